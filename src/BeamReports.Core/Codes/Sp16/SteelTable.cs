@@ -1,0 +1,93 @@
+namespace BeamReports.Core.Codes.Sp16;
+
+/// <summary>Which table of SP 16 appendix В gives the strength.</summary>
+internal enum SteelProduct
+{
+    Plate,
+    ParallelFlangeBeam,
+    OtherShape,
+}
+
+/// <summary>Strengths in MPa for a thickness over <paramref name="From"/> and up to <paramref name="To"/> mm.</summary>
+internal sealed record StrengthBand(SteelProduct Product, string Grade, double From, double To, double Ryn, double Ry);
+
+/// <summary>SP 16 tables В.3 (plate), В.4 (I-beams with parallel flanges) and В.5 (other shapes).</summary>
+internal static class SteelTable
+{
+    public static IReadOnlyList<StrengthBand> Bands { get; } =
+    [
+        new(SteelProduct.Plate, "С235", 2, 4, 235, 230),
+        new(SteelProduct.Plate, "С245", 2, 20, 245, 240),
+        new(SteelProduct.Plate, "С255", 2, 3.9, 255, 250),
+        new(SteelProduct.Plate, "С255", 4, 10, 245, 240),
+        new(SteelProduct.Plate, "С255", 10, 20, 245, 240),
+        new(SteelProduct.Plate, "С255", 20, 40, 235, 230),
+        new(SteelProduct.Plate, "С355", 2, 16, 355, 350),
+        new(SteelProduct.Plate, "С355", 16, 40, 345, 340),
+        new(SteelProduct.Plate, "С355", 40, 60, 335, 330),
+        new(SteelProduct.Plate, "С355", 60, 80, 325, 320),
+        new(SteelProduct.Plate, "С355", 80, 100, 315, 310),
+        new(SteelProduct.Plate, "С355", 100, 160, 295, 285),
+        new(SteelProduct.Plate, "С390", 5, 16, 390, 380),
+        new(SteelProduct.Plate, "С390", 16, 40, 390, 380),
+        new(SteelProduct.Plate, "С390", 40, 60, 385, 375),
+        new(SteelProduct.Plate, "С390", 60, 80, 375, 365),
+        new(SteelProduct.Plate, "С390", 80, 100, 365, 355),
+        new(SteelProduct.Plate, "С390", 100, 160, 360, 350),
+        new(SteelProduct.Plate, "С440", 5, 16, 440, 430),
+        new(SteelProduct.Plate, "С440", 16, 40, 440, 430),
+        new(SteelProduct.Plate, "С440", 40, 60, 430, 430),
+        new(SteelProduct.Plate, "С440", 60, 80, 425, 415),
+        new(SteelProduct.Plate, "С440", 80, 100, 415, 405),
+        new(SteelProduct.Plate, "С440", 100, 160, 405, 395),
+        new(SteelProduct.Plate, "С345", 2, 10, 345, 340),
+        new(SteelProduct.Plate, "С345", 10, 20, 325, 320),
+        new(SteelProduct.Plate, "С345", 20, 40, 305, 300),
+        new(SteelProduct.Plate, "С345", 40, 60, 285, 280),
+        new(SteelProduct.Plate, "С345", 60, 80, 275, 270),
+        new(SteelProduct.Plate, "С345", 80, 160, 265, 260),
+        new(SteelProduct.ParallelFlangeBeam, "С255Б", 0, 10, 255, 250),
+        new(SteelProduct.ParallelFlangeBeam, "С255Б", 10, 20, 245, 240),
+        new(SteelProduct.ParallelFlangeBeam, "С255Б", 20, 40, 235, 230),
+        new(SteelProduct.ParallelFlangeBeam, "С255Б", 40, 60, 235, 230),
+        new(SteelProduct.ParallelFlangeBeam, "С255Б", 60, 80, 225, 220),
+        new(SteelProduct.ParallelFlangeBeam, "С255Б", 80, 100, 215, 210),
+        new(SteelProduct.ParallelFlangeBeam, "С345Б", 0, 10, 345, 335),
+        new(SteelProduct.ParallelFlangeBeam, "С345Б", 10, 20, 325, 315),
+        new(SteelProduct.ParallelFlangeBeam, "С345Б", 20, 40, 305, 300),
+        new(SteelProduct.ParallelFlangeBeam, "С345Б", 40, 60, 285, 280),
+        new(SteelProduct.ParallelFlangeBeam, "С355Б", 0, 20, 355, 345),
+        new(SteelProduct.ParallelFlangeBeam, "С355Б", 20, 40, 345, 335),
+        new(SteelProduct.ParallelFlangeBeam, "С355Б", 40, 60, 340, 325),
+        new(SteelProduct.ParallelFlangeBeam, "С355Б", 60, 80, 325, 315),
+        new(SteelProduct.ParallelFlangeBeam, "С355Б", 80, 100, 315, 305),
+        new(SteelProduct.ParallelFlangeBeam, "С390Б", 0, 30, 390, 380),
+        new(SteelProduct.ParallelFlangeBeam, "С390Б", 30, 60, 370, 360),
+        new(SteelProduct.ParallelFlangeBeam, "С390Б", 60, 80, 360, 350),
+        new(SteelProduct.ParallelFlangeBeam, "С390Б", 80, 100, 350, 340),
+        new(SteelProduct.ParallelFlangeBeam, "С440Б", 0, 20, 440, 430),
+        new(SteelProduct.ParallelFlangeBeam, "С440Б", 20, 30, 430, 420),
+        new(SteelProduct.ParallelFlangeBeam, "С440Б", 30, 80, 420, 410),
+        new(SteelProduct.ParallelFlangeBeam, "С440Б", 80, 100, 400, 390),
+        new(SteelProduct.OtherShape, "С245", 4, 20, 245, 240),
+        new(SteelProduct.OtherShape, "С245", 20, 40, 235, 230),
+        new(SteelProduct.OtherShape, "С255", 4, 10, 255, 250),
+        new(SteelProduct.OtherShape, "С255", 10, 20, 245, 240),
+        new(SteelProduct.OtherShape, "С255", 20, 40, 235, 230),
+        new(SteelProduct.OtherShape, "С345", 4, 10, 345, 340),
+        new(SteelProduct.OtherShape, "С345", 10, 20, 325, 320),
+        new(SteelProduct.OtherShape, "С345", 20, 40, 305, 300),
+        new(SteelProduct.OtherShape, "С345К", 4, 10, 345, 340),
+        new(SteelProduct.OtherShape, "С355", 5, 16, 355, 350),
+        new(SteelProduct.OtherShape, "С355", 16, 40, 345, 340),
+        new(SteelProduct.OtherShape, "С355", 40, 60, 340, 330),
+        new(SteelProduct.OtherShape, "С390", 5, 10, 390, 380),
+        new(SteelProduct.OtherShape, "С390", 10, 20, 380, 370),
+        new(SteelProduct.OtherShape, "С390", 20, 40, 370, 360),
+        new(SteelProduct.OtherShape, "С390", 40, 60, 365, 350),
+        new(SteelProduct.OtherShape, "С440", 5, 10, 440, 430),
+        new(SteelProduct.OtherShape, "С440", 10, 20, 440, 430),
+        new(SteelProduct.OtherShape, "С440", 20, 40, 430, 420),
+        new(SteelProduct.OtherShape, "С440", 40, 60, 420, 410),
+    ];
+}

@@ -1,0 +1,16 @@
+namespace BeamReports.Core.Model;
+
+/// <summary>Something that gets a verdict and a sheet: a <see cref="Beam"/> or a <see cref="TorsionBlock"/>.</summary>
+public abstract record Member
+{
+    private protected Member()
+    {
+    }
+
+    public required string Mark { get; init; }
+
+    public string? Note { get; init; }
+
+    /// <summary>The workbook row it was read from; null when built in code.</summary>
+    internal Origin? Origin { get; init; }
+}

@@ -1,0 +1,30 @@
+namespace BeamReports.Core.Model;
+
+/// <summary>A cell of the input, such as Балки!F7.</summary>
+public sealed record CellRef(string Sheet, string Address)
+{
+    public override string ToString() => $"{Sheet}!{Address}";
+
+    /// <summary>Row and column count from 1.</summary>
+    internal static CellRef At(string sheet, int row, int column)
+    {
+        string letters = "";
+        for (int rest = column; rest > 0; rest = (rest - 1) / 26)
+        {
+            letters = (char)('A' + ((rest - 1) % 26)) + letters;
+        }
+
+        return new CellRef(sheet, FormattableString.Invariant($"{letters}{row}"));
+    }
+}
+
+/// <summary>The row that a member, load, joint or segment was read from. All rows of a sheet share one column map.</summary>
+/// <param name="Filled">Bit n is set where the cell of the field numbered n is not empty.</param>
+internal sealed record Origin(string Sheet, int Row, IReadOnlyDictionary<Field, int> Columns, UInt128 Filled)
+{
+    public bool IsFilled(Field field) => (Filled >> (int)field & 1) == 1;
+
+    /// <summary>The field's cell, or the row's mark where the sheet has no such column.</summary>
+    public CellRef Cell(Field field) =>
+        CellRef.At(Sheet, Row, Columns.TryGetValue(field, out int column) ? column : Columns.GetValueOrDefault(Field.Mark, 1));
+}

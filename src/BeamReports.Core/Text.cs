@@ -1,0 +1,44 @@
+using System.Globalization;
+
+namespace BeamReports.Core;
+
+public enum Language
+{
+    English,
+    Russian,
+}
+
+/// <summary>A phrase in both languages of the reports.</summary>
+public sealed record Text(string English, string Russian)
+{
+    public string In(Language language) => language == Language.Russian ? Russian : English;
+
+    public override string ToString() => English;
+
+    /// <summary>Text that reads the same in both languages.</summary>
+    internal static Text Same(string text) => new(text, text);
+
+    /// <summary>
+    /// Builds a phrase from two interpolated strings. A <see cref="Text"/> in a hole is put in the phrase's
+    /// language, and a <see cref="double"/> is rounded and gets that language's decimal sign.
+    /// </summary>
+    internal static Text Of(FormattableString english, FormattableString russian) =>
+        new(Fill(english, Language.English), Fill(russian, Language.Russian));
+
+    internal static Text Join(string separator, IEnumerable<Text> parts)
+    {
+        Text[] all = [.. parts];
+        return new(string.Join(separator, all.Select(p => p.English)), string.Join(separator, all.Select(p => p.Russian)));
+    }
+
+    internal static string Fill(FormattableString template, Language language)
+    {
+        object?[] holes = [.. template.GetArguments().Select(hole => hole switch
+        {
+            Text text => text.In(language),
+            double number => Numbers.Format(number, language),
+            _ => hole,
+        })];
+        return string.Format(CultureInfo.InvariantCulture, template.Format, holes);
+    }
+}
