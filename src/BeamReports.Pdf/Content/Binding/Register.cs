@@ -1,0 +1,79 @@
+using BeamReports.Core;
+using BeamReports.Core.Results;
+using BeamReports.Pdf.Report;
+
+namespace BeamReports.Pdf.Content.Binding;
+
+/// <summary>The list of members with their verdicts, and the problems of the input.</summary>
+internal static class Register
+{
+    public static Text Title { get; } = new("Register of results", "Ведомость результатов");
+
+    public static Text Mark { get; } = new("Mark", "Марка");
+
+    public static IEnumerable<Block> Blocks(IReadOnlyList<MemberResult> results, IReadOnlyList<Problem> fileProblems, Language language)
+    {
+        var sheet = new SheetWriter(language);
+        yield return new Heading(1, sheet.Say(Title));
+        if (fileProblems.Any(problem => problem.Severity == Severity.Error))
+        {
+            yield return new Paragraph(
+                sheet.Say("The input has errors outside the members below: see “Problems in the input”.", "В исходных данных есть ошибки помимо перечисленных элементов: см. «Замечания к исходным данным»."),
+                Tone.Warning);
+        }
+
+        Column[] columns =
+        [
+            new(sheet.Say("No.", "№"), 9), new(sheet.Say(Mark), 32, Align.Left), new(sheet.Say("Verdict", "Результат"), 24),
+            new(sheet.Say("Utilization", "Использование"), 22), new(sheet.Say("Governing check or reason", "Определяющая проверка или причина"), 88, Align.Left),
+        ];
+        yield return results.Count == 0
+            ? new Paragraph(sheet.Say("No member was checked.", "Ни один элемент не проверен."), Tone.Warning)
+            : new Table(columns, [.. results.Select((result, i) => Row(i + 1, result, language))]);
+
+        TableRow[] problems =
+        [
+            .. fileProblems.Select(problem => Row("", problem, language)),
+            .. results.SelectMany(result => result.Problems.Select(problem => Row(result.Mark, problem, language))),
+        ];
+        if (problems.Length > 0)
+        {
+            yield return new Heading(1, sheet.Say("Problems in the input", "Замечания к исходным данным"));
+            yield return new Table(
+                [new(sheet.Say(Mark), 24, Align.Left), new(sheet.Say("Cell", "Ячейка"), 24, Align.Left), new(sheet.Say("Kind", "Вид"), 24), new(sheet.Say("Problem", "Замечание"), 103, Align.Left)],
+                problems);
+        }
+    }
+
+    private static TableRow Row(int number, MemberResult result, Language language)
+    {
+        Status status = result.Status;
+        string utilization = status != Status.Error && result.Utilization is { } value ? Numbers.Utilization(value, language) : "—";
+        return new TableRow(
+            [FormattableString.Invariant($"{number}"), result.Mark, result.Verdict.In(language), utilization, Reason(result, status, language)],
+            status == Status.Pass ? Outcome.Neutral : Outcome.Fail);
+    }
+
+    private static string Reason(MemberResult result, Status status, Language language)
+    {
+        if (status == Status.Error)
+        {
+            return result.Problems.First(problem => problem.Severity == Severity.Error).Message.In(language);
+        }
+
+        return result.Governing switch
+        {
+            null => string.Join(" ", result.Failures.Select(failure => failure.In(language))),
+            { Span: { } span } check when result.Checks.Any(other => other.Span > 1) => Text.Of($"{check.Name}, span {span}", $"{check.Name}, пролёт {span}").In(language),
+            { } check => check.Name.In(language),
+        };
+    }
+
+    private static TableRow Row(string mark, Problem problem, Language language)
+    {
+        RichText kind = problem.Severity == Severity.Error
+            ? ((RichText)new Text("error", "ошибка").In(language)).Bold()
+            : new Text("warning", "предупреждение").In(language);
+        return new TableRow([mark, problem.Cell?.ToString() ?? "", kind, problem.Message.In(language)]);
+    }
+}

@@ -1,0 +1,73 @@
+using BeamReports.Pdf.Report;
+using BeamReports.Pdf.Typesetting.Glyphs;
+
+namespace BeamReports.Pdf.Typesetting.Boxes;
+
+/// <summary>A place in styled text: before a character of a run.</summary>
+internal readonly record struct Cursor(int Run, int Letter);
+
+/// <summary>One line of text: the stretch of some runs between two cursors.</summary>
+internal sealed class TextBox : Box
+{
+    // The height of digits and capitals, and the depth of a comma, in ems.
+    private const double InkAscent = 0.68;
+    private const double InkDescent = 0.18;
+
+    private readonly StyledText[] runs;
+    private readonly Cursor from;
+    private readonly Cursor to;
+
+    public TextBox(StyledText[] runs, Cursor from, Cursor to)
+    {
+        (this.runs, this.from, this.to) = (runs, from, to);
+        for (int i = from.Run; i <= to.Run && i < runs.Length; i++)
+        {
+            StyledText run = runs[i];
+            ReadOnlySpan<char> letters = Letters(i);
+            Width += Advance(i, letters);
+            Ascent = Math.Max(Ascent, run.Rise + (InkAscent * run.Em));
+            Descent = Math.Max(Descent, (InkDescent * run.Em) - run.Rise);
+        }
+    }
+
+    /// <summary>How far the first and the last letter lean out of the box.</summary>
+    public (double Left, double Right) Overhang => runs is [{ Text.Length: > 0 } first, ..] && runs[^1] is { Text.Length: > 0 } last
+        ? (first.Face.Overhang(first.Text[0]).Left * first.Em, last.Face.Overhang(last.Text[^1]).Right * last.Em)
+        : (0, 0);
+
+    public static TextBox Of(RichText text, double size) => Whole(StyledText.Of(text, size));
+
+    public static TextBox Of(string text, double size) => Whole([new StyledText(new Run(text), size)]);
+
+    /// <summary>The room that an italic letter needs before upright text or a superscript.</summary>
+    public static double ItalicCorrection(StyledText[] runs, int index) =>
+        runs[index] is { Face.Italic: true, Text: [.., char last] } run && index + 1 < runs.Length && runs[index + 1].Rise >= run.Rise
+            ? run.Face.Overhang(last).Right * run.Em
+            : 0;
+
+    public override void Draw(Canvas canvas, double x, double baseline)
+    {
+        for (int i = from.Run; i <= to.Run && i < runs.Length; i++)
+        {
+            ReadOnlySpan<char> letters = Letters(i);
+            if (!letters.IsEmpty)
+            {
+                canvas.Text(runs[i], letters, x, baseline);
+                x += Advance(i, letters);
+            }
+        }
+    }
+
+    private static TextBox Whole(StyledText[] runs) => new(runs, default, new Cursor(runs.Length, 0));
+
+    private double Advance(int run, ReadOnlySpan<char> letters)
+    {
+        Face face = runs[run].Face;
+        int lineFeeds = letters.Count('\n');
+        double ems = face.Width(letters) + (lineFeeds == 0 ? 0 : lineFeeds * (face.Width(' ') - face.Width('\n')));
+        return (ems * runs[run].Em) + (run < to.Run && !letters.IsEmpty ? ItalicCorrection(runs, run) : 0);
+    }
+
+    private ReadOnlySpan<char> Letters(int run) =>
+        runs[run].Text.AsSpan()[(run == from.Run ? from.Letter : 0)..(run == to.Run ? to.Letter : runs[run].Text.Length)];
+}

@@ -1,0 +1,147 @@
+using System.Globalization;
+using BeamReports.Pdf.Report;
+using BeamReports.Pdf.Typesetting.Boxes;
+
+namespace BeamReports.Pdf.Typesetting.Layout;
+
+/// <summary>A piece of a formula that is never broken.</summary>
+/// <param name="Before">The space before it, in mm.</param>
+/// <param name="Sign">The operator, if it is one at which the line may break.</param>
+/// <param name="Depth">How many parentheses enclose it.</param>
+internal readonly record struct Atom(Box Box, double Before, string? Sign = null, int Depth = 0);
+
+/// <summary>Sets mathematics. Rows and parentheses stay a flat list of atoms, so that a line can break inside them.</summary>
+internal sealed class MathLayout
+{
+    private const double ExponentScale = 0.72;
+    private const double NestedScale = 0.88;
+
+    private readonly List<Atom> atoms = [];
+    private readonly double size;
+    private readonly double em;
+    private readonly bool inFraction;
+    private double space;
+    private bool afterOperand;
+
+    private MathLayout(double size, bool inFraction) => (this.size, em, this.inFraction) = (size, size * TextMetrics.MmPerPoint, inFraction);
+
+    public static List<Atom> Atoms(MathNode node, double size)
+    {
+        var layout = new MathLayout(size, inFraction: false);
+        layout.Add(node, 0);
+        return layout.atoms;
+    }
+
+    /// <summary>The atoms of a stretch as one box, without the space before the first.</summary>
+    public static Box Join(List<Atom> atoms, int from, int to)
+    {
+        if (to - from == 1)
+        {
+            return atoms[from].Box;
+        }
+
+        var items = new Placed[to - from];
+        for (int i = from; i < to; i++)
+        {
+            items[i - from] = new Placed(atoms[i].Box, i == from ? 0 : atoms[i].Before);
+        }
+
+        return new RowBox(items);
+    }
+
+    private void Add(MathNode node, int depth)
+    {
+        switch (node)
+        {
+            case MathRow row:
+                for (int i = 0; i < row.Items.Count; i++)
+                {
+                    Add(row.Items[i], depth);
+                }
+
+                break;
+            case MathOperator operation:
+                AddOperator(operation.Sign, depth);
+                break;
+            case MathFence fence:
+                AddFence(fence, depth);
+                break;
+            case MathPower power:
+                AddPower(power, depth);
+                break;
+            case MathUnit unit:
+                space = unit.Text.Runs is [{ Text: "°" }] ? 0 : 0.25 * em;
+                AddOperand(TextBox.Of(unit.Text, size));
+                break;
+            default:
+                AddOperand(Operand(node));
+                break;
+        }
+    }
+
+    private Box Operand(MathNode node) => node switch
+    {
+        MathNumber number => TextBox.Of(number.Text, size),
+        MathSymbol symbol => Symbol(symbol.Text),
+        MathFraction fraction => Fraction(fraction, inFraction ? Math.Max(6.5, size * NestedScale) : size),
+        MathRadical root => new RadicalBox(Inner(root.Radicand, size, inFraction), root.Degree == 2 ? null : Integer(root.Degree, 0.6 * size), size),
+        _ => throw new NotSupportedException($"A {node.GetType().Name} cannot be set."),
+    };
+
+    private Box Symbol(RichText text)
+    {
+        var box = TextBox.Of(text, size);
+        (double left, double right) = box.Overhang;
+        return left + right < 0.02 * em ? box : new RowBox([new Placed(box, left)], right);
+    }
+
+    private static FractionBox Fraction(MathFraction fraction, double size) =>
+        new(Inner(fraction.Numerator, size, inFraction: true), Inner(fraction.Denominator, size, inFraction: true), size * TextMetrics.MmPerPoint);
+
+    private static Box Inner(MathNode node, double size, bool inFraction)
+    {
+        var layout = new MathLayout(size, inFraction);
+        layout.Add(node, 0);
+        return Join(layout.atoms, 0, layout.atoms.Count);
+    }
+
+    private static TextBox Integer(int value, double size) => TextBox.Of(value.ToString(CultureInfo.InvariantCulture).Replace('-', '−'), size);
+
+    private void AddOperand(Box box)
+    {
+        atoms.Add(new Atom(box, space));
+        (space, afterOperand) = (0, true);
+    }
+
+    private void AddOperator(string sign, int depth)
+    {
+        bool binary = afterOperand;
+        double around = !binary ? 0 : em * sign switch { "·" => 0.1, "+" or "−" => 0.2, ";" => 0.3, "=" => 0.27, _ => 0.45 };
+        atoms.Add(new Atom(TextBox.Of(sign, size), sign == ";" ? 0.04 * em : Math.Max(space, around), binary ? sign : null, depth));
+        (space, afterOperand) = (around, false);
+    }
+
+    private void AddFence(MathFence fence, int depth)
+    {
+        if (fence.Function.Length > 0)
+        {
+            AddOperand(TextBox.Of(fence.Function, size));
+            space = 0.06 * em;
+        }
+
+        (int open, double before) = (atoms.Count, space);
+        (space, afterOperand) = (0, false);
+        Add(fence.Inner, depth + 1);
+        Box inner = Join(atoms, open, atoms.Count);
+        atoms.Insert(open, new Atom(DelimiterBox.Around(inner, fence.Bars ? "|" : "(", size), before));
+        AddOperand(DelimiterBox.Around(inner, fence.Bars ? "|" : ")", size));
+    }
+
+    private void AddPower(MathPower power, int depth)
+    {
+        Add(power.Base, depth);
+        double rise = Math.Max(0.36 * em, atoms[^1].Box.Ascent - (0.42 * em));
+        var exponent = new Placed(Integer(power.Exponent, ExponentScale * size), 0.03 * em, rise);
+        AddOperand(new RowBox([exponent]));
+    }
+}
