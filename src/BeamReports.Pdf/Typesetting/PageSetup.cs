@@ -1,3 +1,4 @@
+using System.Globalization;
 using BeamReports.Core;
 using BeamReports.Core.Model;
 
@@ -11,5 +12,5 @@ internal sealed record PageSetup(ProjectInfo Project, Language Language, string 
     /// <summary>The project's date as it is printed; empty if there is none.</summary>
     public string Date(bool shortYear = false) => Project.DateText.Length > 0
         ? Project.DateText
-        : Project.Date?.ToString(shortYear ? "dd.MM.yy" : "dd.MM.yyyy", System.Globalization.CultureInfo.InvariantCulture) ?? "";
+        : Project.Date?.ToString(shortYear ? "dd.MM.yy" : "dd.MM.yyyy", CultureInfo.InvariantCulture) ?? "";
 }

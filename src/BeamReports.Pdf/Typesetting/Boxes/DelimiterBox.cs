@@ -19,7 +19,7 @@ internal sealed class DelimiterBox : Box
     public static Box Around(Box inner, string sign, double size)
     {
         double em = size * TextMetrics.MmPerPoint;
-        return inner.Height <= 1.3 * em && sign != "|"
+        return inner.Height <= 1.2 * em && sign != "|"
             ? TextBox.Of(sign, size)
             : new DelimiterBox(sign, size, inner.Ascent + (0.06 * em), inner.Descent + (0.02 * em));
     }

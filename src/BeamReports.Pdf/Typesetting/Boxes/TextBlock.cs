@@ -7,6 +7,7 @@ namespace BeamReports.Pdf.Typesetting.Boxes;
 internal sealed class TextBlock
 {
     private const double SmallestSize = 4.5;
+    private const double ReadableSize = 5.5;
 
     private readonly double width;
     private readonly Align align;
@@ -44,13 +45,15 @@ internal sealed class TextBlock
         {
             StyledText[] runs = StyledText.Of(text, size);
             var block = new TextBlock(runs, size, width, align);
-            bool smallest = size <= SmallestSize;
-            if (block.Height <= height && (smallest || WordWrap.Measure(runs).Word <= width))
+            double word = WordWrap.Measure(runs).Word;
+
+            // A word is cut only if it could not be read at a size that keeps it whole.
+            if (block.Height <= height && (word <= width || word * ReadableSize / size > width))
             {
                 return block;
             }
 
-            if (smallest)
+            if (size <= SmallestSize)
             {
                 int kept = Math.Max(0, (int)(height / block.Leading) - 1);
                 block.Lines.RemoveRange(kept, block.Lines.Count - kept);

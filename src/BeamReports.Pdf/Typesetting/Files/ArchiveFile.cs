@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using BeamReports.Core;
 using BeamReports.Pdf.Typesetting.Glyphs;
-using BeamReports.Pdf.Typesetting.Pages;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
 
@@ -44,13 +43,18 @@ internal sealed class ArchiveFile : IDisposable
         resources.Elements["/Font"] = EmbeddedFonts.Add(document, characters);
         PdfDictionary catalog = document.Internals.Catalog;
         catalog.Elements["/Lang"] = new PdfString(setup.Language == Language.Russian ? "ru" : "en");
-        catalog.Elements["/OutputIntents"] = new PdfArray(document, OutputIntent());
+        catalog.Elements["/OutputIntents"] = new PdfArray(document, OutputIntent().Reference!);
 
         var metadata = new Metadata(title, setup);
         identity.AppendData(metadata.Xmp);
         document.Internals.FirstDocumentID = document.Internals.SecondDocumentID = Encoding.Latin1.GetString(identity.GetCurrentHash(), 0, 16);
 
-        using var output = new OutputStream(size + (600 * pages.Count) + 40_000, beforeFirstByte: () => metadata.Replace(document));
+        var tree = new PageTree(document, pages);
+        using var output = new OutputStream(size + (600 * pages.Count) + 40_000, beforeFirstByte: () =>
+        {
+            metadata.Replace(document);
+            tree.Graft();
+        });
         document.Save(output);
         return output.ToArray();
     }
@@ -73,7 +77,7 @@ internal sealed class ArchiveFile : IDisposable
         return stream;
     }
 
-    private PdfItem OutputIntent()
+    private PdfDictionary OutputIntent()
     {
         PdfDictionary profile = document.AddStream(Srgb);
         profile.Elements.SetInteger("/N", 3);
@@ -81,12 +85,12 @@ internal sealed class ArchiveFile : IDisposable
             ("/Type", new PdfName("/OutputIntent")),
             ("/S", new PdfName("/GTS_PDFA1")),
             ("/OutputConditionIdentifier", new PdfString("sRGB IEC61966-2.1")),
-            ("/DestOutputProfile", profile)).Reference!;
+            ("/DestOutputProfile", profile));
     }
 
     /// <summary>
-    /// While saving, PDFsharp puts in its own metadata, with random ids and the name of the operating system.
-    /// The only moment to replace them is after that and before it writes anything.
+    /// While saving, PDFsharp puts in its own metadata, with random ids and the name of the operating system, and needs
+    /// a flat list of pages. The only moment to change either is after that and before it writes anything.
     /// </summary>
     private sealed class OutputStream(int capacity, Action beforeFirstByte) : MemoryStream(capacity)
     {

@@ -20,7 +20,7 @@ internal static class ColumnWidths
     {
         int count = table.Columns.Count;
         double totalWeight = table.Columns.Sum(column => column.Weight), room = Block.PageWidth - (2 * Padding * count);
-        double[] widths = [.. table.Columns.Select(column => Math.Max(0, (Block.PageWidth * column.Weight / totalWeight) - (2 * Padding)))];
+        double[] widths = [.. table.Columns.Select(column => room * column.Weight / totalWeight)];
         double[] words = new double[count], wholes = new double[count];
         foreach (TableRow row in table.Rows.Prepend(TableLayout.HeaderRow(table)))
         {
@@ -40,8 +40,7 @@ internal static class ColumnWidths
 
         Widen(widths, wanted: words, kept: words);
         Widen(widths, wanted: wholes, kept: [.. wholes.Select(whole => whole + 1)]);
-        scale = room / widths.Sum();
-        return ([.. widths.Select(width => (width * scale) + (2 * Padding))], Style.TableSize);
+        return ([.. widths.Select(width => width + (2 * Padding))], Style.TableSize);
     }
 
     /// <summary>Gives to the columns that are narrower than wanted what others have beyond the width that they keep.</summary>

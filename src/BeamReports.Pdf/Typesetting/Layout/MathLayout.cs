@@ -141,7 +141,13 @@ internal sealed class MathLayout
     {
         Add(power.Base, depth);
         double rise = Math.Max(0.36 * em, atoms[^1].Box.Ascent - (0.42 * em));
-        var exponent = new Placed(Integer(power.Exponent, ExponentScale * size), 0.03 * em, rise);
-        AddOperand(new RowBox([exponent]));
+        TextBox exponent = Integer(power.Exponent, ExponentScale * size);
+
+        // An exponent stands over a subscript, not after it.
+        double back = power.Base is MathSymbol { Text.Runs: [.., { Script: Script.Sub }] runs }
+            ? atoms[^1].Box.Width - Symbol(new RichText([.. runs.TakeWhile(run => run.Script != Script.Sub)])).Width
+            : 0;
+        double before = (0.04 * em) - back;
+        AddOperand(new RowBox([new Placed(exponent, before, back > 0 ? rise + (0.05 * em) : rise)], after: Math.Max(0, -before - exponent.Width)));
     }
 }

@@ -1,0 +1,46 @@
+using PdfSharp.Pdf;
+
+namespace BeamReports.Pdf.Typesetting.Files;
+
+/// <summary>PDFsharp lists all pages in one array, and PDF/A-1 allows an array 8191 items. A longer document gets branches.</summary>
+internal sealed class PageTree
+{
+    private const int LongestArray = 8191;
+
+    // PDFsharp drops what it cannot reach, so the branches hang here until they are grafted.
+    private const string Holder = "/Branches";
+
+    private readonly PdfDocument document;
+    private readonly (PdfDictionary Node, PdfPage[] Leaves)[] branches = [];
+
+    public PageTree(PdfDocument document, List<PdfPage> pages)
+    {
+        this.document = document;
+        if (pages.Count > LongestArray)
+        {
+            branches = [.. pages.Chunk(LongestArray).Select(leaves => (Branch(leaves), leaves))];
+            document.Pages.Elements[Holder] = new PdfArray(document, [.. branches.Select(branch => branch.Node.Reference!)]);
+        }
+    }
+
+    public void Graft()
+    {
+        foreach ((PdfDictionary node, PdfPage[] leaves) in branches)
+        {
+            Array.ForEach(leaves, page => page.Elements["/Parent"] = node);
+        }
+
+        if (branches.Length > 0)
+        {
+            PdfDictionary.DictionaryElements root = document.Pages.Elements;
+            root["/Kids"] = root[Holder];
+            root.Remove(Holder);
+        }
+    }
+
+    private PdfDictionary Branch(PdfPage[] leaves) => document.AddDictionary(
+        ("/Type", new PdfName("/Pages")),
+        ("/Parent", document.Pages),
+        ("/Count", new PdfInteger(leaves.Length)),
+        ("/Kids", new PdfArray(document, [.. leaves.Select(page => page.Reference!)])));
+}

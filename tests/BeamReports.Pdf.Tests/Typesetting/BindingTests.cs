@@ -1,0 +1,73 @@
+using BeamReports.Core;
+using BeamReports.Core.Model;
+using BeamReports.Core.Results;
+using BeamReports.Pdf.Content.Binding;
+using BeamReports.Pdf.Report;
+using BeamReports.Pdf.Typesetting;
+using UglyToad.PdfPig;
+using UglyToad.PdfPig.Actions;
+using UglyToad.PdfPig.Outline;
+
+namespace BeamReports.Pdf.Tests.Typesetting;
+
+public class BindingTests
+{
+    private static readonly Problem BadSpan = new(Severity.Error, Text.Same("Not a length"), new CellRef("Beams", "C7"));
+
+    [Fact]
+    public void The_summary_gives_each_verdict_with_its_reason_and_every_checksum()
+    {
+        string sheetChecksum = new('e', 64);
+        RegisterRow[] rows =
+        [
+            new(Checked("B1", 0.5), "B1.pdf", sheetChecksum),
+            new(Checked("B2", 1.001), null, null),
+            new(Checked("B3", 0.5) with { Problems = [BadSpan] }, null, null),
+            new(Checked("B4", 0.5) with { Failures = [Text.Same("No top bars")] }, null, null),
+            new(new MemberResult("$T_1$"), null, null),
+        ];
+        Problem stray = new(Severity.Error, Text.Same("No such beam"), new CellRef("Loads", "A9"));
+        Printed[] pages = Printed.Pages(PdfWriter.Write(SummarySheet.Build(rows, [stray], "floor.xlsx", Samples.Setup()), Samples.Setup()));
+
+        Assert.All(
+            ["floor.xlsx", Samples.Checksum, "SP 63.13330.2018", "passes: 1; no limit checked: 1; fails: 2; input error: 1"],
+            text => Assert.Contains(text, pages[0].Text, StringComparison.Ordinal));
+        Assert.All(
+            [
+                "B1passes0.50Bending strength", "B2fails1.001Bending strength", "B3input error—Not a length", "B4fails—No top bars", "$T_1$no limit checked—",
+                "The input has errors", "Loads!A9errorNo such beam", "B3Beams!C7errorNot a length", "B1.pdf" + sheetChecksum,
+            ],
+            text => Assert.Contains(text, pages[1].Text, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_volumes_contents_links_and_bookmarks_lead_to_its_sheets()
+    {
+        const int Members = 60;
+        static Sheet SheetAt(int i) => new($"Beam {i}.", [new Heading(0, $"Beam {i}."), .. i % 2 == 0 ? [] : new Block[] { new PageBreak(), new Heading(1, "More") }])
+        {
+            Basis = [new Paragraph("Own basis")],
+        };
+        PdfFile file = Volume.Write(2, 3, [.. Enumerable.Range(0, Members).Select(i => Checked($"B{i}", 0.5))], SheetAt, [], "floor.xlsx", Samples.Setup());
+        Printed[] pages = Printed.Pages(file);
+        using PdfDocument document = Printed.Open(file);
+
+        int[] starts = [.. Enumerable.Range(0, Members).Select(i => 1 + Array.FindLastIndex(pages, page => page.Text.StartsWith($"Beam {i}.{Product.Name}", StringComparison.Ordinal)))];
+        string contents = pages[1].Body.Text + pages[2].Body.Text;
+        Assert.EndsWith(string.Concat(starts.Select((page, i) => $"Beam {i}.{page}")), contents, StringComparison.Ordinal);
+
+        IEnumerable<int> links = document.GetPages().SelectMany(page => page.GetAnnotations()).Select(link => ((GoToAction)link.Action!).Destination.PageNumber);
+        Assert.Equal(starts, links.TakeLast(Members));
+
+        Assert.True(document.TryGetBookmarks(out Bookmarks? bookmarks));
+        Assert.Equal(starts, bookmarks.Roots.TakeLast(Members).Select(node => ((DocumentBookmarkNode)node).PageNumber));
+        Assert.Equal("More", Assert.Single(bookmarks.Roots[^1].Children).Title);
+
+        Assert.True(pages[0].Has("Volume 2 of 3"));
+        Assert.EndsWith($"Beam 59.{pages.Length}", pages[^1].Text, StringComparison.Ordinal);
+        Assert.DoesNotContain(pages, page => page.Has("Own basis"));
+    }
+
+    private static MemberResult Checked(string mark, double utilization) =>
+        new(mark) { Checks = [new Check(CheckIds.StrengthBending, utilization, 1, Unit.KNm, Text.Same(""))] };
+}
