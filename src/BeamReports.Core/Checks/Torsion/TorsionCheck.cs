@@ -1,0 +1,54 @@
+using BeamReports.Core.Formulas;
+using BeamReports.Core.Mechanics.Torsion;
+using BeamReports.Core.Model;
+using BeamReports.Core.Results;
+using BeamReports.Core.Validation;
+
+namespace BeamReports.Core.Checks.Torsion;
+
+/// <summary>Finds the torsional stiffness of a cracked hollow beam, and holds its twist against the limit if it has one.</summary>
+internal static class TorsionCheck
+{
+    /// <summary>A <see cref="TorsionCalculation"/>, or for invalid input a plain calculation with the errors.</summary>
+    public static Calculation Run(TorsionBlock block)
+    {
+        var result = new MemberResult(block.Mark) { Note = block.Note, Problems = TorsionValidator.Validate(block) };
+        if (result.Status == Status.Error)
+        {
+            return new Calculation(result);
+        }
+
+        var section = new HollowSection(block);
+        var solution = new CrackedBlock(section.Layout(), block.CrackSpacing);
+        double stiffness = HollowFormulas<Real>.EffectiveStiffness(solution.Stiffness, block.CrackSpacing).Value;
+        result = result with
+        {
+            Values = new Dictionary<string, double>
+            {
+                [ValueNames.TorsionStiffness] = Unit.KNm2.FromModel(stiffness),
+                [ValueNames.TorsionStiffnessUncracked] = Unit.KNm2.FromModel(section.UncrackedStiffness),
+            },
+            Checks = block is { Length: { } length, TwistLimit: { } limit }
+                ? [Check.Of(CheckIds.TorsionTwist, HollowFormulas<Real>.Twist(Math.Abs(block.Torque), length, stiffness).Value, limit, Unit.Rad, new("given limit", "заданный предел"))]
+                : [],
+            NotChecked = [.. NotChecked(block)],
+        };
+        return new TorsionCalculation(result, section, solution);
+    }
+
+    private static IEnumerable<Text> NotChecked(TorsionBlock block)
+    {
+        if (block.TwistLimit is null)
+        {
+            yield return new(
+                "The angle of twist: no limit is given, so nothing was checked against one.",
+                "Угол закручивания: предельный угол не задан, поэтому ни одна проверка не выполнялась.");
+        }
+
+        yield return new("Torsional strength, alone or with bending and shear.", "Прочность при кручении, в том числе совместно с изгибом и поперечной силой.");
+        yield return new("Spiral cracks, and the width of any crack.", "Образование спиральных трещин и ширина раскрытия трещин.");
+        yield return new(
+            "Creep: the modulus of elasticity is not reduced for the duration of the load.",
+            "Ползучесть: модуль упругости не снижается с учётом длительности нагрузки.");
+    }
+}
