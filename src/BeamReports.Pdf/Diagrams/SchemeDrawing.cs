@@ -1,0 +1,31 @@
+using BeamReports.Core;
+using BeamReports.Core.Model;
+using BeamReports.Pdf.Diagrams.Schemes;
+using BeamReports.Pdf.Diagrams.Sketching;
+using BeamReports.Pdf.Report;
+
+namespace BeamReports.Pdf.Diagrams;
+
+/// <summary>Draws a valid beam in elevation: loads above it; supports, joints and dimensions below.</summary>
+internal static class SchemeDrawing
+{
+    public static Drawing Draw(Beam beam, Language language, double width)
+    {
+        var sketch = new Sketch(width);
+        var elevation = new Elevation(beam, width);
+        elevation.Draw(sketch);
+        new SupportSymbols(sketch, elevation).Draw(beam);
+
+        var pointLoads = new PointLoads(sketch, elevation, beam, language);
+        (double top, bool bandsLabelled) = new LoadBands(sketch, elevation, language).Draw(beam, pointLoads.Positions);
+        if (!pointLoads.Draw(top) || !bandsLabelled)
+        {
+            var note = new Text("For the values of the loads, see their table", "Значения нагрузок приведены в таблице");
+            sketch.Write(new Label(new(width / 2, sketch.Top - 1.2), note.In(language)));
+        }
+
+        new SchemeNotes(sketch, elevation, language).Write(beam);
+        new SchemeDimensions(sketch, elevation, language).Draw(beam);
+        return sketch.Cropped();
+    }
+}
