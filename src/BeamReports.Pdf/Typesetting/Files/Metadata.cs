@@ -19,7 +19,9 @@ internal sealed class Metadata
     {
         this.title = PdfObjects.OneLine(title);
         author = PdfObjects.OneLine(setup.Project.Author);
-        date = setup.Project.Date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
+        // Readers disagree on the calendar of distant years, and would find the two copies different.
+        date = setup.Project.Date is { Year: >= 1900 } day ? day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture) : null;
         Xmp = Encoding.UTF8.GetBytes(Packet());
     }
 
