@@ -11,7 +11,8 @@ internal static class ChartDrawing
     // The same for every chart, so that those of one sheet line up. It holds a tick such as −2,5·10⁻¹².
     private const double LeftMargin = 13;
     private const double RightMargin = 3;
-    private const double TitleShare = 3;
+    private const double PanelGap = 1.8;
+    private const double TitleShare = 4;
     private const double LeastFrameHeight = 10;
     private const double TickSpacing = 11;
 
@@ -21,10 +22,10 @@ internal static class ChartDrawing
         Scale x = ScaleOf(chart);
         double[] ticks = x.Ticks(TickSpacing);
         double[] guides = [.. chart.Guides.Select(x.ToPaper).Where(guide => guide > x.PaperOfLow + 0.1 && guide < x.PaperOfHigh - 0.1)];
-        double bottom = -1;
+        double bottom = -PanelGap;
         foreach (Panel panel in chart.Panels)
         {
-            double top = PanelHeader.Draw(sketch, panel, x.PaperOfLow, x.PaperOfHigh, bottom + 1);
+            double top = PanelHeader.Draw(sketch, panel, x.PaperOfLow, x.PaperOfHigh, bottom + PanelGap);
             bottom = top + Math.Max(panel.Height - TitleShare, LeastFrameHeight);
             PanelDrawing.Draw(sketch, panel, new Box(x.PaperOfLow, top, x.PaperOfHigh, bottom), x, guides, language);
             foreach (double tick in ticks)

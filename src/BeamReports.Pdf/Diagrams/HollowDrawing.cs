@@ -47,7 +47,7 @@ internal static class HollowDrawing
         RichText Named(string symbol, double size) => RichText.Markup($"${symbol}$ = ") + Dimensions.Size(size, language);
         sketch.Across(left, right, -6.5, 0, Named("b", block.Width));
         sketch.Upward(0, bottom, left - 9, left, Named("h", block.Height));
-        sketch.Upward(0, section.UncrackedDepth * scale, right + 8, right, Named("h_c", section.UncrackedDepth));
+        sketch.Upward(0, section.UncrackedDepth * scale, right + 2.4, right, Named("h_c", section.UncrackedDepth));
         double middle = (section.TopWall + voidBottom) / 2;
         Point wall = At((Outer(middle) + Inner(middle)) / 2, middle);
         var knee = new Point(At(Outer(middle), 0).X + 2.5, Math.Max(wall.Y + 5, (section.UncrackedDepth * scale) + 4));

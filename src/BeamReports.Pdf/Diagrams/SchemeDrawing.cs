@@ -14,16 +14,17 @@ internal static class SchemeDrawing
         var sketch = new Sketch(width);
         var elevation = new Elevation(beam, width);
         elevation.Draw(sketch);
-        new SupportSymbols(sketch, elevation).Draw(beam);
 
-        var pointLoads = new PointLoads(sketch, elevation, beam, language);
-        (double top, bool bandsLabelled) = new LoadBands(sketch, elevation, language).Draw(beam, pointLoads.Positions);
-        if (!pointLoads.Draw(top) || !bandsLabelled)
+        // The bands lie over the point loads, so that no arrow runs through a label.
+        bool pointsLabelled = new PointLoads(sketch, elevation, language).Draw(beam);
+        bool bandsLabelled = new LoadBands(sketch, elevation, language).Draw(beam, sketch.Top - 0.5);
+        if (!pointsLabelled || !bandsLabelled)
         {
             var note = new Text("For the values of the loads, see their table", "Значения нагрузок приведены в таблице");
             sketch.Write(new Label(new(width / 2, sketch.Top - 1.2), note.In(language)));
         }
 
+        new SupportSymbols(sketch, elevation).Draw(beam);
         new SchemeNotes(sketch, elevation, language).Write(beam);
         new SchemeDimensions(sketch, elevation, language).Draw(beam);
         return sketch.Cropped();

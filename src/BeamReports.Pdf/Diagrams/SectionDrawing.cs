@@ -1,4 +1,5 @@
 using BeamReports.Core;
+using BeamReports.Core.Model;
 using BeamReports.Core.Sections;
 using BeamReports.Pdf.Diagrams.Sections;
 using BeamReports.Pdf.Diagrams.Sketching;
@@ -24,7 +25,7 @@ internal static class SectionDrawing
         RichText? caption = CaptionOf(section, language);
 
         double left = (DimensionRoom * (hasTopBars || hasBottomBars ? 2 : 1)) + 1;
-        double right = hasFlanges ? DimensionRoom + 1.5 : 1;
+        double right = hasFlanges ? DimensionRoom + 3.8 : 1;
         double above = hasTopBars ? BarLabelRoom : 0;
         double below = hasBottomBars ? BarLabelRoom : 0;
         double lettering = above + below + (DimensionRoom * (topWidth != bottomWidth ? 2.2 : 1.1)) + (caption is null ? 0 : CaptionRoom) + 2;
@@ -54,7 +55,8 @@ internal static class SectionDrawing
 
     private static RichText? CaptionOf(LocalSection section, Language language) => section switch
     {
-        { Profile: { } profile } => $"{profile.Name}, {profile.Standard.In(language)}",
+        { Profile: { Family: ProfileFamily.Channel } channel } => Text.Of($"channel {channel.Name}, {channel.Standard}", $"швеллер {channel.Name}, {channel.Standard}").In(language),
+        { Profile: { } beam } => Text.Of($"I-beam {beam.Name}, {beam.Standard}", $"двутавр {beam.Name}, {beam.Standard}").In(language),
         { Given.Stirrups: { Legs: > 0 } stirrups } => new Text("stirrups ", "хомуты ").In(language) + Reinforcement.Localized(stirrups.ToString(), language),
         _ => (RichText?)null,
     };

@@ -9,9 +9,6 @@ namespace BeamReports.Pdf.Diagrams.Charts;
 internal sealed class CalloutPlacer(Sketch sketch, Box frame, double axis, IReadOnlyList<Polyline> curves, IReadOnlyList<double> guides)
 {
     private const double DotRadius = 0.45;
-
-    // So many callouts are worth covering a piece of a curve for; later ones are dropped instead.
-    private const int Essential = 4;
     private const int CurveCost = 100;
     private const int AxisCost = 20;
     private const int GuideCost = 3;
@@ -22,7 +19,8 @@ internal sealed class CalloutPlacer(Sketch sketch, Box frame, double axis, IRead
 
     private readonly List<(Point Point, string Text)> placed = [];
 
-    public void Place(Point point, RichText text)
+    /// <param name="isEssential">Whether it is worth covering a piece of a curve for.</param>
+    public void Place(Point point, RichText text, bool isEssential)
     {
         string plain = text.ToString();
         Box dot = Box.Around(point, DotRadius);
@@ -31,7 +29,7 @@ internal sealed class CalloutPlacer(Sketch sketch, Box frame, double axis, IRead
             return;
         }
 
-        if (Best(point, text) is ({ } label, int cost) && (cost < CurveCost || placed.Count < Essential) && !CoversLabel(dot))
+        if (Best(point, text) is ({ } label, int cost) && (cost < CurveCost || isEssential) && !CoversLabel(dot))
         {
             sketch.Add(new Circle(point, DotRadius, null, Ink.Black));
             sketch.Write(label, backed: cost >= AxisCost || CrossesGuide(Box.Of(label)));
@@ -52,7 +50,7 @@ internal sealed class CalloutPlacer(Sketch sketch, Box frame, double axis, IRead
             double gap = Gaps[rank / Directions.Length];
             double x = point.X + (side * (gap + (away == 0 ? 0.5 : 0.2) + (width / 2)));
             var label = new Label(new(x, point.Y + Sketch.HalfText + (away * outward * (gap + 1.4))), text);
-            var box = Box.Of(label, width);
+            var box = Box.OfWidth(label, width);
             if (frame.Contains(box) && sketch.IsFree(box) && !placed.Exists(other => box.Overlaps(Box.Around(other.Point, DotRadius))))
             {
                 int cost = rank + Crossings(box.Grown(0.2, 0));

@@ -13,6 +13,7 @@ internal static class PanelDrawing
     private const double TickSpacing = 4.2;
     private const double CalloutRoom = 4;
     private const double BareRoom = 1.5;
+    private const int FewCallouts = 8;
 
     public static Label TickLabel(double value, Point anchor, Align align, Language language) =>
         new(anchor, RichText.Markup(Numbers.Format(value, language, digits: 9)), TickSize, align);
@@ -50,9 +51,9 @@ internal static class PanelDrawing
         lines.ForEach(sketch.Add);
 
         var placer = new CalloutPlacer(sketch, frame, axis, lines, guides);
-        foreach (Callout callout in panel.Callouts)
+        foreach ((int rank, Callout callout) in panel.Callouts.Index())
         {
-            placer.Place(new(x.ToPaper(callout.X), y.ToPaper(callout.Y)), callout.Text);
+            placer.Place(new(x.ToPaper(callout.X), y.ToPaper(callout.Y)), callout.Text, isEssential: rank < 2 || panel.Callouts.Count <= FewCallouts);
         }
     }
 

@@ -2,7 +2,6 @@ using BeamReports.Core;
 using BeamReports.Core.Model;
 using BeamReports.Pdf.Diagrams.Sketching;
 using BeamReports.Pdf.Report;
-using BeamReports.Pdf.Typesetting;
 
 namespace BeamReports.Pdf.Diagrams.Schemes;
 
@@ -14,16 +13,14 @@ internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language lan
     private const double VaryingHeight = 5;
     private const double ArrowSpacing = 4;
 
-    /// <summary>Returns the y above the top tier, and whether each load got its own label.</summary>
-    /// <param name="shafts">The x on paper of the point loads, which labels keep away from.</param>
-    public (double Top, bool Labelled) Draw(Beam beam, IReadOnlyList<double> shafts)
+    /// <summary>Stacks the bands from y up, and returns whether each load got its own label.</summary>
+    public bool Draw(Beam beam, double y)
     {
         Band[] bands = [.. UniformBands(beam), .. beam.Loads.Where(load => load.Type == LoadType.Distributed).Select(BandOf).OrderByDescending(b => b.End - b.Start)];
-        double y = -0.5;
         if (Stack(bands) is not { } tiers)
         {
             Outline(Sum(bands), y, VaryingHeight);
-            return (y - VaryingHeight, false);
+            return false;
         }
 
         foreach (List<Band> tier in tiers)
@@ -31,13 +28,13 @@ internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language lan
             foreach (Band band in tier)
             {
                 Outline([new(band.Start, band.StartValue), new(band.End, band.EndValue)], y, band.Height);
-                Write(band, y - band.Height - 0.9, shafts);
+                sketch.Write(Centred(band, y - band.Height - 0.9));
             }
 
-            y -= tier.Max(band => band.Height) + Sketch.RowHeight + 0.3;
+            y -= tier.Max(band => band.Height) + Sketch.RowHeight + 0.8;
         }
 
-        return (y, true);
+        return true;
     }
 
     /// <summary>The loads over the whole length that the beam's own row gives: one band for those that act down, one for those that act up.</summary>
@@ -102,18 +99,6 @@ internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language lan
 
     private Label Centred(Band band, double y) => sketch.Inside(new Label(new(elevation.X((band.Start + band.End) / 2), y), band.Text));
 
-    /// <summary>Slides the label along its band to get clear of the point loads.</summary>
-    private void Write(Band band, double y, IReadOnlyList<double> shafts)
-    {
-        Label centred = Centred(band, y);
-        double half = (TextMetrics.Width(band.Text, Sketch.TextSize) / 2) + 1;
-        double play = ((elevation.X(band.End) - elevation.X(band.Start)) / 2) - half;
-        double middle = centred.Anchor.X;
-        double[] clear = [.. shafts.SelectMany(x => (double[])[x - half - 0.5, x + half + 0.5]).Where(x => Math.Abs(x - middle) <= play).Prepend(middle)
-            .Where(x => shafts.All(shaft => Math.Abs(shaft - x) >= half)).OrderBy(x => Math.Abs(x - middle))];
-        sketch.Write(clear.Length > 0 ? centred with { Anchor = new(clear[0], y) } : centred, backed: clear.Length == 0);
-    }
-
     /// <summary>The sum of the bands, sampled evenly: x along the beam, and the load.</summary>
     private Point[] Sum(Band[] bands)
     {
@@ -138,6 +123,11 @@ internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language lan
         }
 
         sketch.Polygon(Pens.Thin, null, [.. outline, new(right, y)]);
+        foreach (double x in ((double[])[left, right]).Where(x => y < -1 && sketch.IsFree(new Box(x, y, x, -0.1))))
+        {
+            sketch.Line(Pens.Faint, x, y, x, 0);
+        }
+
         sketch.Reserve(new Box(left, y - height, right, y));
         int gaps = Math.Max((int)Math.Round((right - left) / ArrowSpacing), 1);
         for (int i = 0; i <= gaps; i++)

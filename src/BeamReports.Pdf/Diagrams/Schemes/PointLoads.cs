@@ -6,96 +6,86 @@ using BeamReports.Pdf.Report;
 
 namespace BeamReports.Pdf.Diagrams.Schemes;
 
-/// <summary>Forces and moments. Those at one x share a shaft, which rises through the bands until its labels have room.</summary>
-internal sealed class PointLoads
+/// <summary>Forces and moments. Those at one x share a shaft, which rises until its labels have room.</summary>
+internal sealed class PointLoads(Sketch sketch, Elevation elevation, Language language)
 {
     private const int MostLabelled = 14;
     private const int MostRows = 4;
     private const int MostRises = 7;
+    private const int MostHeavy = 30;
+    private const double Lowest = -6.5;
     private const double Head = 2.4;
     private const double ArcRadius = 3.6;
 
-    private readonly Sketch sketch;
-    private readonly Elevation elevation;
-    private readonly Language language;
-    private readonly Load[][] groups;
-
-    public PointLoads(Sketch sketch, Elevation elevation, Beam beam, Language language)
+    /// <summary>Returns whether the loads got their labels. All do or none, as a stray label could be taken for a neighbour's.</summary>
+    public bool Draw(Beam beam)
     {
-        (this.sketch, this.elevation, this.language) = (sketch, elevation, language);
-        groups = [.. beam.Loads.Where(load => load.Type != LoadType.Distributed && load.Value != 0)
-            .GroupBy(load => Math.Round(load.X ?? 0, 2)).OrderBy(group => group.Key).Select(group => group.ToArray())];
-        Positions = [.. groups.Select(group => elevation.X(group[0].X ?? 0))];
-    }
-
-    /// <summary>The x of each shaft on paper.</summary>
-    public IReadOnlyList<double> Positions { get; }
-
-    /// <summary>Returns whether every load got its label.</summary>
-    public bool Draw(double bandsTop)
-    {
-        double lowest = Math.Min(bandsTop - 1, -8);
-        string[][] texts = [.. groups.Select(TextsOf)];
-        bool areAlike = groups.Length > 3 && texts.All(rows => rows.Length <= MostRows && rows.SequenceEqual(texts[0]));
-        if (areAlike)
+        Shaft[] shafts = [.. beam.Loads.Where(load => load.Type != LoadType.Distributed && load.Value != 0)
+            .GroupBy(load => Math.Round(load.X ?? 0, 2)).OrderBy(group => group.Key).Select(group => ShaftOf(group.Key, [.. group]))];
+        Shaft[]? labelled = shafts.Any(shaft => shaft.Texts.Length > MostRows) ? null
+            : shafts.Length > 3 && shafts.All(shaft => shaft.Texts.SequenceEqual(shafts[0].Texts)) ? LabelTogether(shafts)
+            : shafts.Length <= MostLabelled ? LabelEach(shafts, 1) ?? LabelEach([.. Enumerable.Reverse(shafts)], -1)
+            : null;
+        foreach (Shaft shaft in labelled ?? shafts)
         {
-            string count = groups.Length.ToString(CultureInfo.InvariantCulture);
-            sketch.Line(Pens.Thin, Positions[0], lowest, Positions[^1], lowest);
-            Array.ForEach(Rows([.. texts[0].Select(text => $"{count} × {text}")], (Positions[0] + Positions[^1]) / 2, lowest, Align.Centre), row => sketch.Write(row));
+            Draw(shaft, shafts.Length > MostHeavy ? Pens.Thin : Pens.Heavy, labelled is not null);
         }
 
-        bool labelled = true;
-        for (int i = 0; i < groups.Length; i++)
-        {
-            double? top = areAlike ? lowest : groups.Length <= MostLabelled && texts[i].Length <= MostRows ? Write(texts[i], i, lowest) : null;
-            labelled &= top is not null;
-            DrawGroup(groups[i], Positions[i], top ?? lowest, top is not null);
-        }
-
-        return labelled;
+        return labelled is not null;
     }
 
-    private static bool IsMixed(Load[] group, LoadType type) => group.Where(load => load.Type == type).DistinctBy(load => load.Value > 0).Count() > 1;
+    private static bool IsMixed(Load[] loads, LoadType type) => loads.Where(load => load.Type == type).DistinctBy(load => load.Value > 0).Count() > 1;
 
-    private string[] TextsOf(Load[] group) => [.. group.Take(MostRows + 1).Select(load => LoadLabels.Of(load, IsMixed(group, load.Type), language))];
+    private Shaft ShaftOf(double position, Load[] loads) =>
+        new(position, elevation.X(position), loads, [.. loads.Take(MostRows + 1).Select(load => LoadLabels.Of(load, IsMixed(loads, load.Type), language))]);
 
     private Label[] Rows(string[] texts, double x, double top, Align align) =>
         [.. texts.Select((text, row) => sketch.Inside(new Label(new(x, top - 1 - ((texts.Length - 1 - row) * Sketch.RowHeight)), RichText.Markup(text), Align: align)))];
 
-    /// <summary>Returns the y to which the shaft must rise, or null if there is no room.</summary>
-    private double? Write(string[] texts, int index, double lowest)
+    /// <summary>Equal loads are joined by a line under one label: 7 × 45 kN.</summary>
+    private Shaft[] LabelTogether(Shaft[] shafts)
     {
-        double x = Positions[index];
-        for (int rise = 0; rise <= MostRises; rise++)
-        {
-            double top = lowest - (rise * Sketch.RowHeight);
-
-            // A label that hangs over the next shaft would keep that one from rising.
-            Label[][] choices = [Rows(texts, x, top, Align.Centre), Rows(texts, x + 1, top, Align.Right), Rows(texts, x - 1, top, Align.Left)];
-            double next = index + 1 < Positions.Count ? Positions[index + 1] : double.MaxValue;
-            Label[]? rows = choices.Where(choice => choice.All(row => sketch.IsFree(Box.Of(row))))
-                .OrderBy(choice => choice.Any(row => Box.Of(row).Right + 0.6 > next)).FirstOrDefault();
-            if (rows is not null && (rise == 0 || sketch.IsFree(new Box(x, top, x, lowest))))
-            {
-                Array.ForEach(rows, row => sketch.Write(row));
-                return top;
-            }
-        }
-
-        return null;
+        string count = shafts.Length.ToString(CultureInfo.InvariantCulture);
+        sketch.Line(Pens.Thin, shafts[0].X, Lowest, shafts[^1].X, Lowest);
+        Label[] rows = Rows([.. shafts[0].Texts.Select(text => $"{count} × {text}")], (shafts[0].X + shafts[^1].X) / 2, Lowest, Align.Centre);
+        return [shafts[0] with { Labels = rows }, .. shafts[1..]];
     }
 
-    private void DrawGroup(Load[] group, double x, double top, bool isLabelled)
+    /// <summary>Goes rightward (1) or leftward (−1); crowded labels hang back, in rising steps. Null if one finds no room.</summary>
+    private Shaft[]? LabelEach(Shaft[] shafts, int direction)
     {
-        double position = group[0].X ?? 0;
-        (Point tail, Point foot) = (new(x, top), new(x, elevation.Top(position) - 0.2));
-        Point centre = elevation.Centre(position);
+        List<Shaft> done = [];
+        List<Box> taken = [];
+        foreach ((int i, Shaft shaft) in shafts.Index())
+        {
+            double ahead = i + 1 < shafts.Length ? shafts[i + 1].X : direction * 1e9;
+            bool HasRoom(Box box) => !taken.Exists(box.Grown(1, 0).Overlaps) && (direction > 0 ? box.Right + 0.5 < ahead : box.Left - 0.5 > ahead);
+            (double X, Align Align)[] anchors = [(shaft.X, Align.Centre), (shaft.X + (0.3 * direction), direction > 0 ? Align.Right : Align.Left)];
+            Shaft? placed = Enumerable.Range(0, MostRises + 1).Select(rise => Lowest - (rise * Sketch.RowHeight))
+                .SelectMany(_ => anchors, (top, anchor) => shaft with { Top = top, Labels = Rows(shaft.Texts, anchor.X, top, anchor.Align) })
+                .FirstOrDefault(choice => choice.Labels.Select(Box.Of).All(HasRoom));
+            if (placed is null)
+            {
+                return null;
+            }
+
+            done.Add(placed);
+            taken.AddRange([.. placed.Labels.Select(Box.Of), new Box(placed.X, placed.Top, placed.X, 0)]);
+        }
+
+        return [.. done];
+    }
+
+    private void Draw(Shaft shaft, Pen pen, bool isLabelled)
+    {
+        (Point tail, Point foot) = (new(shaft.X, shaft.Top), new(shaft.X, elevation.Top(shaft.Position) - 0.2));
+        Point centre = elevation.Centre(shaft.Position);
         int? Direction(LoadType type) =>
-            !group.Any(load => load.Type == type) ? null : IsMixed(group, type) || group.First(load => load.Type == type).Value > 0 ? 1 : -1;
+            Array.Find(shaft.Loads, load => load.Type == type) is not { } first ? null : first.Value > 0 || IsMixed(shaft.Loads, type) ? 1 : -1;
 
         if (Direction(LoadType.Force) is { } down)
         {
-            sketch.Arrow(groups.Length > 40 ? Pens.Thin : Pens.Heavy, down > 0 ? tail : foot, down > 0 ? foot : tail, Head);
+            sketch.Arrow(pen, down > 0 ? tail : foot, down > 0 ? foot : tail, Head);
         }
         else if (isLabelled)
         {
@@ -104,14 +94,23 @@ internal sealed class PointLoads
 
         if (Direction(LoadType.Moment) is { } clockwise)
         {
-            Point[] arc = [.. Enumerable.Range(-12, 25).Select(i => clockwise * i * Math.PI / 16)
-                .Select(angle => new Point(x + (ArcRadius * Math.Sin(angle)), centre.Y - (ArcRadius * Math.Cos(angle))))];
-            sketch.Line(Pens.Heavy, arc[..^2]);
-            sketch.Head(arc[^4], arc[^1], 2.1);
+            Point[] arc = [.. Enumerable.Range(-13, 28).Select(i => clockwise * i * Math.PI / 16)
+                .Select(angle => new Point(shaft.X + (ArcRadius * Math.Sin(angle)), centre.Y - (ArcRadius * Math.Cos(angle))))];
+            sketch.Line(pen, arc[..^2]);
+            sketch.Head(arc[^4], arc[^1], 2.3);
             sketch.Add(new Circle(centre, 0.45, null, Ink.Black));
             sketch.Reserve(Box.Around(centre, ArcRadius));
         }
 
-        sketch.Reserve(new Box(x, top, x, foot.Y));
+        sketch.Reserve(new Box(shaft.X, shaft.Top, shaft.X, foot.Y));
+        Array.ForEach(shaft.Labels, label => sketch.Write(label));
+    }
+
+    /// <param name="Position">Along the beam; <paramref name="X"/> is on paper.</param>
+    private sealed record Shaft(double Position, double X, Load[] Loads, string[] Texts)
+    {
+        public double Top { get; init; } = Lowest;
+
+        public Label[] Labels { get; init; } = [];
     }
 }

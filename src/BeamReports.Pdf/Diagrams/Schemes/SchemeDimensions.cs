@@ -75,7 +75,11 @@ internal sealed class SchemeDimensions(Sketch sketch, Elevation elevation, Langu
             }
 
             var label = new Label(new(elevation.X((positions[first] + positions[last]) / 2), y - 0.8), text);
-            if (!Fits() || !sketch.TryWrite(label))
+            if (Fits())
+            {
+                sketch.Write(label, backed: last - first > 1);
+            }
+            else
             {
                 cramped.Add(label);
             }
@@ -83,7 +87,11 @@ internal sealed class SchemeDimensions(Sketch sketch, Elevation elevation, Langu
 
         foreach (Label label in cramped)
         {
-            sketch.TryWrite(label with { Anchor = new(label.Anchor.X, y + 3.3) }, label with { Anchor = new(label.Anchor.X, y - 1.3) });
+            Label under = label with { Anchor = new(label.Anchor.X, y + 3.3) };
+            if (sketch.IsFree(Box.Of(under)))
+            {
+                sketch.Write(under, backed: true);
+            }
         }
     }
 }

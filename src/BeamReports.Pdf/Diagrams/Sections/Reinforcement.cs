@@ -9,7 +9,6 @@ namespace BeamReports.Pdf.Diagrams.Sections;
 /// <summary>Bars and stirrups. The input gives only the centroid of each face's bars, so they are drawn in one row through it.</summary>
 internal static class Reinforcement
 {
-    private const double UsualOffset = 50;
     private const double SideCover = 30;
     private const int MostDrawn = 60;
 
@@ -19,8 +18,8 @@ internal static class Reinforcement
     {
         LocalSection section = view.Section;
         Outline outline = section.Outline;
-        var bottom = new Row(section.BottomBars, section.Given.BottomBarOffset ?? UsualOffset, outline.BottomWidth, outline.BottomThickness, IsTop: false);
-        var top = new Row(section.TopBars, section.Given.TopBarOffset ?? UsualOffset, outline.TopWidth, outline.TopThickness, IsTop: true);
+        var bottom = new Row(section.BottomBars, section.Given.BottomBarOffset ?? 0, outline.BottomWidth, outline.BottomThickness, IsTop: false);
+        var top = new Row(section.TopBars, section.Given.TopBarOffset ?? 0, outline.TopWidth, outline.TopThickness, IsTop: true);
         double inset = Math.Min(SideCover, (view.Webs[0].To - view.Webs[0].From) / 4);
         if (section.Given.Stirrups is { Legs: > 0 } stirrups)
         {
@@ -85,7 +84,10 @@ internal static class Reinforcement
         }
 
         sketch.Write(sketch.Inside(new Label(new(knee.X, knee.Y + Sketch.HalfText + (outward * 1.4)), Localized(row.Bars.ToString(), language))), backed: true);
-        sketch.Upward(face, y, view.Left - 2.4, view.X(-row.FlangeWidth / 2), Dimensions.Size(row.Offset, language));
+
+        // A shallow section has no room for the size between its faces.
+        (double from, double to) = view.Bottom < 14 ? (y, face) : (face, y);
+        sketch.Upward(from, to, view.Left - 2.4, view.X(-row.FlangeWidth / 2), Dimensions.Size(row.Offset, language));
     }
 
     private sealed record Row(Bars Bars, double Offset, double FlangeWidth, double FlangeThickness, bool IsTop)

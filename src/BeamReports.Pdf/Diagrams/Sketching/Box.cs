@@ -16,10 +16,10 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
 
     public Point[] Corners => [new(Left, Top), new(Right, Top), new(Right, Bottom), new(Left, Bottom)];
 
-    public static Box Of(Label label) => Of(label, TextMetrics.Width(label.Text, label.Size));
+    public static Box Of(Label label) => OfWidth(label, TextMetrics.Width(label.Text, label.Size));
 
     /// <summary>For a label whose width is already known.</summary>
-    public static Box Of(Label label, double width)
+    public static Box OfWidth(Label label, double width)
     {
         double before = label.Align switch { Align.Left => 0, Align.Centre => width / 2, _ => width };
         (double x, double y) = label.Anchor;

@@ -29,7 +29,7 @@ internal static class Dimensions
         sketch.Write(Fits(text, right - left) ? label : sketch.Inside(beside));
     }
 
-    /// <summary>A vertical dimension at x of an edge that lies at <paramref name="edgeX"/>. A size too long for it stands past its end.</summary>
+    /// <summary>A vertical dimension at x of an edge that lies at <paramref name="edgeX"/>. A size too long for it stands past its end, <paramref name="to"/> first.</summary>
     public static void Upward(this Sketch sketch, double from, double to, double x, double edgeX, RichText text)
     {
         double side = Math.Sign(x - edgeX);
@@ -39,15 +39,16 @@ internal static class Dimensions
         }
 
         sketch.Ticked(new(x, from), new(x, to));
-        double baseline = side > 0 ? x + Lift + (2 * Sketch.HalfText) : x - Lift;
+        var middle = new Label(new(x - Lift, (from + to) / 2), text, Upright: false);
         Label Past(double end, double other) =>
-            new(new(baseline, end + (Math.Sign(end - other) * Overrun)), text, Align: end < other ? Align.Left : Align.Right, Upright: false);
+            middle with { Anchor = new(x - Lift, end + (Math.Sign(end - other) * Overrun)), Align = end < other ? Align.Left : Align.Right };
 
-        var middle = new Label(new(baseline, (from + to) / 2), text, Upright: false);
-        if (!sketch.TryWrite(Fits(text, Math.Abs(to - from)) ? [middle] : [Past(to, from), Past(from, to)]))
-        {
-            sketch.Write(middle);
-        }
+        // At the right there is room to write level, and a turned 6 reads as 9.
+        Label level = new(new(x + Overrun + 0.4, middle.Anchor.Y + Sketch.HalfText), text, Align: Align.Left);
+        sketch.TryWrite(
+            side > 0 ? [sketch.Inside(level), sketch.Inside(level with { Anchor = new(level.Anchor.X, level.Anchor.Y + Sketch.RowHeight) })]
+            : Fits(text, Math.Abs(to - from)) ? [middle]
+            : [Past(to, from), Past(from, to)]);
     }
 
     /// <summary>A dimension line through the points, with a tick at each.</summary>

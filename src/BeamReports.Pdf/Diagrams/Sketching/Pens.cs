@@ -13,7 +13,7 @@ internal static class Pens
 
     public static Pen Faint { get; } = new(Ink.Grey(130), 0.1);
 
-    public static Pen Grid { get; } = new(Ink.Grey(215), 0.1);
+    public static Pen Grid { get; } = new(Ink.Grey(200), 0.1);
 
     public static Pen Dashed { get; } = new(Ink.Black, 0.3, [1.8, 1]);
 
@@ -21,7 +21,7 @@ internal static class Pens
 
     public static Ink Tint => Ink.Grey(232);
 
-    public static Ink Shade => Ink.Grey(212);
+    public static Ink Shade => Ink.Grey(218);
 
     public static Ink Dark => Ink.Grey(165);
 }
