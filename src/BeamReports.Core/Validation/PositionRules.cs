@@ -1,0 +1,179 @@
+using BeamReports.Core.Model;
+
+namespace BeamReports.Core.Validation;
+
+/// <summary>Loads, joints and segments: their values, and where they stand on the beam and against each other.</summary>
+internal sealed class PositionRules(Findings findings, Beam beam)
+{
+    private readonly double[]? edges = findings.Sound(Field.Spans) ? beam.SpanEdges() : null;
+
+    /// <returns>Whether the segments lie inside the beam without overlapping.</returns>
+    public static bool Check(Findings findings, Beam beam)
+    {
+        var rules = new PositionRules(findings, beam);
+        if (!(rules.FewEnough(beam.Loads, load => load.Origin, new("loads", "нагрузок"))
+            & rules.FewEnough(beam.Joints, joint => joint.Origin, new("joints", "узлов"))
+            & rules.FewEnough(beam.Segments, segment => segment.Origin, new("segments", "участков"))))
+        {
+            return false;
+        }
+
+        foreach (Load load in beam.Loads)
+        {
+            rules.CheckLoad(load);
+        }
+
+        for (int i = 0; i < beam.Joints.Count; i++)
+        {
+            rules.CheckJoint(beam.Joints[i], i);
+        }
+
+        return rules.CheckSegments() && rules.edges is not null;
+    }
+
+    private static bool Same(double x, double other) => Math.Abs(x - other) <= Beam.SamePoint;
+
+    private bool FewEnough<T>(IReadOnlyList<T> lines, Func<T, Origin?> origin, Text what)
+    {
+        if (lines.Count > Limits.LinesPerBeam)
+        {
+            findings.Error(origin(lines[Limits.LinesPerBeam]), Field.Mark, Text.Of(
+                $"the beam has {lines.Count} {what}; the limit is {Limits.LinesPerBeam}.",
+                $"число {what} у балки {lines.Count}; допускается не более {Limits.LinesPerBeam}."));
+        }
+
+        return lines.Count <= Limits.LinesPerBeam;
+    }
+
+    private void CheckLoad(Load load)
+    {
+        Origin? origin = load.Origin;
+        double most = load.Type == LoadType.Moment ? 1e7 : load.Type == LoadType.Force ? 1e6 : 1e5;
+        Plausibility.Check(findings, origin, Field.Value, load.Value, load.Type.DefaultUnit(), -most, most);
+        Plausibility.Check(findings, origin, Field.EndValue, load.EndValue ?? 0, load.Type.DefaultUnit(), -most, most);
+        Plausibility.Check(findings, origin, [(Field.LoadFactor, load.LoadFactor), (Field.CombinationFactor, load.CombinationFactor)], isConcrete: false);
+        if (load.Type == LoadType.Distributed)
+        {
+            CheckStretch(origin, load.X ?? 0, load.EndX ?? edges?[^1] ?? double.MaxValue);
+        }
+        else if (load.X is not { } x)
+        {
+            findings.Error(origin, Field.X, new("a force or a moment needs its position.", "для силы или момента нужна координата."));
+        }
+        else if (Inside(origin, Field.X, x) && load.Type == LoadType.Moment && Has(JointType.Hinge, x))
+        {
+            findings.Error(origin, Field.X, new(
+                "a moment stands exactly on a hinge. Move it to the side on which it acts.",
+                "момент приложен точно в шарнире. Сместите его в ту сторону, на которую он действует."));
+        }
+
+        if (load.Type != LoadType.Distributed && (load.EndValue ?? load.EndX) is not null)
+        {
+            findings.Error(origin, load.EndValue is null ? Field.EndX : Field.EndValue, new(
+                "only a distributed load has an end. Clear the cell or change the type.",
+                "конец есть только у распределённой нагрузки. Очистите ячейку или измените тип."));
+        }
+    }
+
+    private void CheckJoint(Joint joint, int index)
+    {
+        if (joint.Type == JointType.Settlement)
+        {
+            Plausibility.Check(findings, joint.Origin, Field.Value, joint.Value, Unit.Mm, -2000, 2000);
+        }
+        else if (Plausibility.Finite(findings, joint.Origin, Field.Value, joint.Value)
+            && (joint.Value < 0 || (joint.Value == 0 && joint.Type != JointType.Hinge)))
+        {
+            findings.Error(joint.Origin, Field.Value, new("a stiffness must be greater than zero.", "жёсткость должна быть больше нуля."));
+        }
+
+        if (Inside(joint.Origin, Field.X, joint.X) && edges is not null && Conflict(joint, index, edges) is { } conflict)
+        {
+            findings.Error(joint.Origin, Field.X, conflict);
+        }
+    }
+
+    private Text? Conflict(Joint joint, int index, double[] supports)
+    {
+        double x = joint.X;
+        EndCondition? end = Same(x, 0) ? beam.LeftEnd : Same(x, supports[^1]) ? beam.RightEnd : null;
+        bool isSupported = (end != EndCondition.Free && supports.Any(edge => Same(edge, x))) || Has(JointType.Spring, x);
+        return joint.Type switch
+        {
+            _ when beam.Joints.Take(index).Any(other => other.Type == joint.Type && Same(other.X, x)) =>
+                new("a joint of this type already stands here.", "в этой точке уже задан узел такого типа."),
+            JointType.Hinge when end is not null => new(
+                "a hinge cannot stand at the beam's end. Make the end pinned, with a rotational spring if it is partly fixed.",
+                "шарнир не может стоять на конце балки. Задайте шарнирный конец, а при частичной заделке добавьте упругое защемление."),
+            JointType.Spring or JointType.RotationalSpring when end == EndCondition.Fixed => new(
+                "a spring at a fixed end has no effect. Make the end pinned.",
+                "упругая связь в заделке не работает. Задайте шарнирный конец."),
+            JointType.RotationalSpring when Has(JointType.Hinge, x) => new(
+                "a rotational spring stands exactly on a hinge. Move it to the side that it holds.",
+                "упругое защемление стоит точно в шарнире. Сместите его в ту сторону, которую оно удерживает."),
+            JointType.Settlement when !isSupported && findings.Sound(Field.Type) => new(
+                "there is no support or spring here that could settle.", "в этой точке нет опоры, для которой можно задать осадку."),
+            _ => null,
+        };
+    }
+
+    private bool CheckSegments()
+    {
+        Segment[] placed = [.. beam.Segments.Where(segment => CheckStretch(segment.Origin, segment.Start, segment.End)).OrderBy(segment => segment.Start)];
+        bool fit = placed.Length == beam.Segments.Count;
+        Segment? furthest = null;
+        foreach (Segment segment in placed)
+        {
+            if (furthest is not null && segment.Start < furthest.End - Beam.SamePoint)
+            {
+                Text from = Unit.M.Show(furthest.Start), to = Unit.M.Show(furthest.End);
+                findings.Error(segment.Origin, Field.X, Text.Of(
+                    $"the segment overlaps the one from {from} to {to}.", $"участок перекрывает другой, от {from} до {to}."));
+                fit = false;
+            }
+
+            furthest = furthest?.End > segment.End ? furthest : segment;
+        }
+
+        return fit;
+    }
+
+    private bool CheckStretch(Origin? origin, double start, double end)
+    {
+        if (!(Inside(origin, Field.X, start) & Inside(origin, Field.EndX, end)))
+        {
+            return false;
+        }
+
+        if (end - start <= Beam.SamePoint)
+        {
+            Text from = Unit.M.Show(start);
+            findings.Error(origin, Field.EndX, Text.Of($"the end must lie beyond the start, x = {from}.", $"конец должен лежать правее начала, x = {from}."));
+        }
+
+        return end - start > Beam.SamePoint;
+    }
+
+    private bool Inside(Origin? origin, Field field, double x)
+    {
+        if (!Plausibility.Finite(findings, origin, field, x))
+        {
+            return false;
+        }
+
+        if (edges is null || (x >= -Beam.SamePoint && x <= edges[^1] + Beam.SamePoint))
+        {
+            return true;
+        }
+
+        Text given = Unit.M.Show(x, 10), length = Unit.M.Show(edges[^1], 10);
+        Text hint = x > 20 * edges[^1] && x <= 1000 * edges[^1]
+            ? new(" If mm were meant, write the unit in the cell or in the header.", " Если это мм, укажите единицу в ячейке или в заголовке.")
+            : Text.Same("");
+        findings.Error(origin, field, Text.Of(
+            $"{given} lies outside the beam, which runs from 0 to {length}.{hint}", $"точка {given} лежит вне балки (от 0 до {length}).{hint}"));
+        return false;
+    }
+
+    private bool Has(JointType type, double x) => beam.Joints.Any(joint => joint.Type == type && Same(joint.X, x));
+}
