@@ -41,6 +41,15 @@ internal static class CheckIds
     public const string PrestressFabrication = "prestress.fabrication";
     public const string TorsionTwist = "torsion.twist";
 
+    private static readonly string[] Order =
+    [
+        DeflectionAppearance, DeflectionTotal, DeflectionCustom, CrackLong, CrackShort,
+        StrengthBending, StrengthStress, StrengthShear, ReinforcementMinimum, PrestressFabrication, TorsionTwist,
+    ];
+
+    /// <summary>The place of a check in a list of them.</summary>
+    public static int Rank(string id) => Array.IndexOf(Order, id);
+
     public static Text Name(string id) => id switch
     {
         DeflectionAppearance => new("Deflection, appearance", "Прогиб по эстетическим требованиям"),

@@ -1,0 +1,62 @@
+using BeamReports.Core.Checks;
+using BeamReports.Core.Mechanics.Beams;
+using BeamReports.Core.Model;
+using BeamReports.Core.Results;
+using BeamReports.Core.Sections;
+
+namespace BeamReports.Core.Analysis;
+
+/// <summary>Decides how fine a beam's mesh must be.</summary>
+internal static class Meshing
+{
+    /// <summary>The longest beam on a foundation, as α·l.</summary>
+    public const double LongestOnFoundation = 1000;
+
+    // A linear prismatic span would be exact with one element; its envelopes need a few.
+    private const int LinearElementsPerSpan = 8;
+    private const int ConcreteElementsPerSpan = 16;
+    private const double HeightChangePerElement = 0.04;
+    private const int MostElementsPerTaper = 500;
+    private const double WavePerElement = 0.25;
+
+    public static Mesh Build(Scheme scheme)
+    {
+        Beam beam = scheme.Beam;
+        if (scheme.Stretches.Sum(stretch => Wavenumber(scheme, stretch) * (stretch.End - stretch.Start)) > LongestOnFoundation)
+        {
+            Stretch stiffest = scheme.Stretches.MaxBy(stretch => stretch.Foundation)!;
+            throw new CalculationException(Problem.Error(stiffest.Segment?.Origin ?? beam.Origin, Field.Foundation, Text.Of(
+                $"The foundation is too stiff for this beam: α·l is over {LongestOnFoundation}. Check its unit, or cut the beam shorter.",
+                $"Основание слишком жёсткое для этой балки: α·l больше {LongestOnFoundation}. Проверьте единицы или укоротите балку.")));
+        }
+
+        IEnumerable<double> breakpoints = scheme.SpanEdges
+            .Concat(scheme.Stretches.Select(stretch => stretch.End))
+            .Concat(beam.Joints.Select(joint => joint.X))
+            .Concat(scheme.Loads.All.SelectMany(load => (double[])[load.From, load.To]))
+            .Concat(beam.PrestressDistance is { } a ? [a, beam.Length - a] : []);
+        return new Mesh(scheme.SpanEdges[^1], breakpoints, Beam.SamePoint, (from, to) => Divisions(scheme, from, to));
+    }
+
+    /// <summary>α = ⁴√(k/4EI) at the stretch's more flexible end.</summary>
+    private static double Wavenumber(Scheme scheme, Stretch stretch) => stretch.Foundation == 0 ? 0 : Math.Pow(
+        stretch.Foundation / 4 / Math.Min(scheme.ElasticStiffness(stretch.At(stretch.Start)), scheme.ElasticStiffness(stretch.At(stretch.End))), 0.25);
+
+    private static int Divisions(Scheme scheme, double from, double to)
+    {
+        double middle = (from + to) / 2;
+        bool concrete = scheme.Beam.Concrete is not null;
+        double span = scheme.Beam.Spans[Array.FindIndex(scheme.SpanEdges, edge => edge > middle) - 1];
+        Stretch stretch = scheme.Stretches.First(candidate => candidate.End > middle);
+        double count = (to - from) / span * (concrete ? ConcreteElementsPerSpan : LinearElementsPerSpan);
+        if (stretch.IsTapered)
+        {
+            (double start, double end) = (stretch.OutlineAt(from).Height, stretch.OutlineAt(to).Height);
+            count = Math.Max(count, Math.Min(Math.Abs(end - start) / Math.Min(start, end) / HeightChangePerElement, MostElementsPerTaper));
+        }
+
+        // Cracking and creep can cut the stiffness sixteenfold, which halves the wavelength.
+        count = Math.Max(count, (concrete ? 2 : 1) * Wavenumber(scheme, stretch) * (to - from) / WavePerElement);
+        return Math.Max(1, (int)Math.Ceiling(count - 1e-9));
+    }
+}

@@ -1,0 +1,63 @@
+using BeamReports.Core.Checks;
+using BeamReports.Core.Mechanics.Beams;
+using BeamReports.Core.Model;
+using BeamReports.Core.Results;
+
+namespace BeamReports.Core.Analysis;
+
+/// <summary>Turns a beam's ends, inner supports and joints into the solver's connections.</summary>
+internal static class Supports
+{
+    public static Connection[] Of(Beam beam, double[] spanEdges, Mesh mesh)
+    {
+        var byNode = new SortedDictionary<int, Connection>();
+        for (int i = 0; i < spanEdges.Length; i++)
+        {
+            EndCondition kind = i == 0 ? beam.LeftEnd : i == spanEdges.Length - 1 ? beam.RightEnd : EndCondition.Pinned;
+            int node = mesh.NearestNode(spanEdges[i]);
+            if (kind != EndCondition.Free)
+            {
+                byNode[node] = new Connection(node) { Spring = Connection.Rigid, RotationalSpring = kind == EndCondition.Fixed ? Connection.Rigid : 0 };
+            }
+        }
+
+        foreach (Joint joint in beam.Joints)
+        {
+            int node = mesh.NearestNode(joint.X);
+            Connection before = byNode.GetValueOrDefault(node) ?? new Connection(node);
+            byNode[node] = joint.Type switch
+            {
+                JointType.Hinge => before with { Hinge = joint.Value },
+                JointType.Spring => before with { Spring = joint.Value },
+                JointType.RotationalSpring => before with { RotationalSpring = before.RotationalSpring + joint.Value },
+                _ => before with { Settlement = joint.Value },
+            };
+        }
+
+        return [.. byNode.Values];
+    }
+
+    /// <summary>Blames a hinge of the loose part if the beam would stand without its hinges, and otherwise a free end.</summary>
+    public static void RefuseMechanism(Beam beam, Structure structure)
+    {
+        if (Stability.LoosePart(structure) is not { } loose)
+        {
+            return;
+        }
+
+        Structure solid = structure with { Connections = [.. structure.Connections.Select(c => c with { Hinge = Connection.Rigid })] };
+        if (Stability.LoosePart(solid) is not null)
+        {
+            throw new CalculationException(Problem.Error(beam.Origin, beam.RightEnd == EndCondition.Free ? Field.RightEnd : Field.LeftEnd, new Text(
+                "The beam is a mechanism: it needs two supports, a fixed end or a foundation. A cantilever's other end is 'fixed'.",
+                "Балка геометрически изменяема: нужны две опоры, заделка или упругое основание. У консоли второй конец — «заделка».")));
+        }
+
+        (double from, double to) = (structure.Mesh[loose.First], structure.Mesh[loose.End]);
+        Joint hinge = beam.Joints.Last(j => j is { Type: JointType.Hinge, Value: 0 } && j.X >= from - Beam.SamePoint && j.X <= to + Beam.SamePoint);
+        (Text start, Text end) = (Unit.M.Show(from), Unit.M.Show(to));
+        throw new CalculationException(Problem.Error(hinge.Origin, Field.X, Text.Of(
+            $"The hinges make a mechanism: the part from x = {start} to {end} can move without bending. Remove a hinge, give it a stiffness, or add a support.",
+            $"Шарниры делают балку геометрически изменяемой: часть от x = {start} до {end} смещается без изгиба. Уберите шарнир, задайте его жёсткость или добавьте опору.")));
+    }
+}

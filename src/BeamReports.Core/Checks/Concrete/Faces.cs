@@ -1,0 +1,26 @@
+using BeamReports.Core.Model;
+using BeamReports.Core.Sections;
+
+namespace BeamReports.Core.Checks.Concrete;
+
+/// <summary>What goes with a sagging (+1) or a hogging (−1) moment.</summary>
+internal static class Faces
+{
+    private static readonly Text Bottom = new("bottom", "низ");
+    private static readonly Text Top = new("top", "верх");
+
+    /// <summary>The stretched face, as the detail of a check.</summary>
+    public static Text Name(int sign) => sign > 0 ? Bottom : Top;
+
+    /// <summary>The stretched face, as the subject of a sentence.</summary>
+    public static Text Subject(int sign) => sign > 0 ? new("The bottom face", "Нижняя грань") : new("The top face", "Верхняя грань");
+
+    public static Field BarsField(int sign) => sign > 0 ? Field.BottomBars : Field.TopBars;
+
+    public static Bars BarsOf(Section section, int sign) => (sign > 0 ? section.BottomBars : section.TopBars) ?? Bars.None;
+
+    /// <summary>The row that gives a stretch its bars at that face.</summary>
+    public static Origin? BarsOrigin(Beam beam, Stretch stretch, int sign) => SetsBars(stretch.Segment, sign) ? stretch.Segment!.Origin : beam.Origin;
+
+    public static bool SetsBars(Segment? segment, int sign) => (sign > 0 ? segment?.Section.BottomBars : segment?.Section.TopBars) is not null;
+}

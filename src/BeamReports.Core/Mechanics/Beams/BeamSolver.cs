@@ -1,0 +1,101 @@
+namespace BeamReports.Core.Mechanics.Beams;
+
+/// <summary>
+/// Solves a stable beam whose curvature is linear in the moment, in one sweep to the right and one back. There is no
+/// stiffness matrix, so a tiny element, a rigid spring or a vanishing foundation costs no accuracy.
+/// </summary>
+internal sealed class BeamSolver(Structure structure)
+{
+    private readonly Sweep[] sweeps = new Sweep[structure.Mesh.Count];
+    private readonly Imposed[] imposed = new Imposed[structure.Mesh.Count];
+
+    public Structure Structure { get; } = structure;
+
+    public Solution Solve(Loading loading, Compliance compliance)
+    {
+        var solution = new Solution(new Diagram(Structure.Mesh), new Diagram(Structure.Mesh));
+        Solve(loading, compliance, solution);
+        return solution;
+    }
+
+    /// <summary>Overwrites <paramref name="solution"/>, and allocates nothing.</summary>
+    public void Solve(Loading loading, Compliance compliance, Solution solution)
+    {
+        Mesh mesh = Structure.Mesh;
+        var sweep = new Sweep(Metric(compliance));
+        (double load, double slope) = (0, 0);
+        int connection = 0;
+        for (int node = 0; ; node++)
+        {
+            ref readonly NodeLoad here = ref loading[node];
+            sweep.P += new State(0, 0, here.Couple, -here.Force);
+            if (connection < Structure.Connections.Count && Structure.Connections[connection].Node == node)
+            {
+                Connect(ref sweep, Structure.Connections[connection++], loading.Settles);
+            }
+
+            if (node == mesh.Count)
+            {
+                break;
+            }
+
+            (load, slope) = (load + here.Step, slope + here.SlopeStep);
+            imposed[node] = new Imposed(Quad.Line(load, slope * mesh.LengthOf(node)), compliance.Offset[node], loading.ShearStrain?[node] ?? 0);
+            load += slope * mesh.LengthOf(node);
+
+            sweeps[node] = sweep;
+            sweep.Mark();
+            Element element = ElementAt(node, compliance);
+            (sweep.U, sweep.V, sweep.P) = (element.Across(sweep.U, default), element.Across(sweep.V, default), element.Across(sweep.P, imposed[node]));
+            if (Structure.Foundation[node] > 0)
+            {
+                sweep.Orthonormalize();
+            }
+        }
+
+        (double a, double b) = sweep.CloseFreeEnd();
+        (a, b) = sweep.Earlier(a, b);
+        for (int e = mesh.Count - 1; e >= 0; e--)
+        {
+            (solution.Deflection.Pieces[e], solution.Moment.Pieces[e]) = ElementAt(e, compliance).Within(sweeps[e].At(a, b), imposed[e]);
+            (a, b) = sweeps[e].Earlier(a, b);
+        }
+    }
+
+    private static void Connect(ref Sweep sweep, Connection connection, bool settles)
+    {
+        if (connection.IsSupport)
+        {
+            sweep.Constrain(jump: new(0, 0, 0, 1), held: new(1, 0, 0, 0), give: -1 / connection.Spring, settles ? connection.Settlement : 0);
+        }
+
+        if (connection.RotationalSpring > 0)
+        {
+            sweep.Constrain(jump: new(0, 0, 1, 0), held: new(0, 1, 0, 0), give: 1 / connection.RotationalSpring, 0);
+        }
+
+        if (connection.IsHinge)
+        {
+            sweep.Constrain(jump: new(0, 1, 0, 0), held: new(0, 0, 1, 0), give: connection.Hinge, 0);
+        }
+    }
+
+    private Element ElementAt(int index, Compliance compliance) =>
+        new(Structure.Mesh.LengthOf(index), compliance.Flexibility[index], Structure.Foundation[index]);
+
+    /// <summary>Squared weights that turn the four parts of a state into comparable angles.</summary>
+    private State Metric(Compliance compliance)
+    {
+        Mesh mesh = Structure.Mesh;
+        (double flexibility, double foundation) = (0, 0);
+        for (int e = 0; e < mesh.Count; e++)
+        {
+            flexibility += Gauss.Weights.Dot(compliance.Flexibility[e]) / mesh.Count;
+            foundation = Math.Max(foundation, Structure.Foundation[e]);
+        }
+
+        double length = Math.Min(mesh[mesh.Count] / Math.Max(1, Structure.Connections.Count - 1), 1 / Math.Sqrt(Math.Sqrt(foundation * flexibility)));
+        var weights = new State(1 / length, 1, flexibility * length, flexibility * length * length);
+        return weights.Times(weights);
+    }
+}
