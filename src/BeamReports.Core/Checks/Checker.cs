@@ -1,4 +1,5 @@
 using BeamReports.Core.Checks.Advising;
+using BeamReports.Core.Checks.Torsion;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
 using BeamReports.Core.Validation;
@@ -37,6 +38,7 @@ public static class Checker
             return entry.Member switch
             {
                 Beam beam => WithAdvice(BeamCheck.Run(beam)),
+                TorsionBlock block => TorsionCheck.Run(block),
                 _ => Refused(new Problem(Severity.Error, new Text("There is nothing to check.", "Нет данных для проверки."))),
             };
         }
