@@ -1,0 +1,28 @@
+using BeamReports.Batch.Running;
+using BeamReports.Core.Model;
+
+namespace BeamReports.Batch;
+
+/// <summary>Checks a workbook into an output folder.</summary>
+public static class BatchRun
+{
+    /// <summary>Bad cells and failing members are in the report. If anything is thrown, the folder's earlier content stands.</summary>
+    /// <exception cref="OutputException">The folder could not be written.</exception>
+    /// <exception cref="BatchException">The input cannot be opened, or lacks a mark that was asked for.</exception>
+    public static RunReport Check(CheckOptions options, IProgress<RunProgress>? progress = null, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Jobs, 1);
+        var input = InputFile.Open(options.Input);
+        Workbook workbook = input.Read();
+        var run = new Run(options, input, workbook);
+        try
+        {
+            return run.Execute(progress, cancellation);
+        }
+        catch (BatchException refusal)
+        {
+            refusal.Language = run.Language;
+            throw;
+        }
+    }
+}

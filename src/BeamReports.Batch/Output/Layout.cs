@@ -1,0 +1,53 @@
+using System.Globalization;
+
+namespace BeamReports.Batch.Output;
+
+/// <summary>The paths in an output folder, with forward slashes.</summary>
+internal static class Layout
+{
+    public const string Summary = "summary.pdf";
+    public const string Table = "results.xlsx";
+    public const string Results = "results.json";
+    public const string Sums = "SHA256SUMS";
+    public const string Sheets = "beams";
+    public const string Inputs = "input";
+
+    /// <summary>Receives a file that was in the way and is not as the program wrote it.</summary>
+    public const string Kept = "kept";
+
+    /// <summary>Holds a run's files until all are written.</summary>
+    public const string Work = ".beamreports-work";
+
+    /// <summary>Lists workbooks that stand in <see cref="Inputs"/> as the user's originals, not as copies.</summary>
+    public const string Originals = ".beamreports-originals";
+
+    public static string Sheet(string name) => $"{Sheets}/{name}.pdf";
+
+    public static string Input(string name) => $"{Inputs}/{name}";
+
+    /// <summary>Numbers are padded so that the volumes sort in order.</summary>
+    public static string Volume(int number, int count) => count == 1
+        ? "volume.pdf"
+        : $"volume-{number.ToString(CultureInfo.InvariantCulture).PadLeft(count.ToString(CultureInfo.InvariantCulture).Length, '0')}.pdf";
+
+    public static bool IsVolume(string path) =>
+        path.StartsWith("volume", StringComparison.Ordinal) && path.EndsWith(".pdf", StringComparison.Ordinal) && IsName(path);
+
+    /// <summary>Whether a run could have written this path. Any other path read from a folder's records is never opened.</summary>
+    public static bool IsOutput(string path) => path.Split('/') switch
+    {
+        [Summary or Table or Results] => true,
+        [_] => IsVolume(path),
+        [Sheets, var name] => IsName(name) && name.EndsWith(".pdf", StringComparison.Ordinal),
+        [Inputs, var name] => IsName(name),
+        _ => false,
+    };
+
+    /// <summary>Every file under a folder, hidden ones too. Links to folders are not entered.</summary>
+    public static IEnumerable<string> FilesUnder(string folder, string prefix = "") =>
+        new DirectoryInfo(folder).EnumerateFileSystemInfos().SelectMany(item => item is DirectoryInfo { LinkTarget: null }
+            ? FilesUnder(item.FullName, $"{prefix}{item.Name}/")
+            : [prefix + item.Name]);
+
+    private static bool IsName(string name) => name.Trim('.', ' ').Length > 0 && name.AsSpan().IndexOfAny("/\\:\0") < 0;
+}

@@ -1,0 +1,151 @@
+using System.Collections.Concurrent;
+using BeamReports.Core;
+
+namespace BeamReports.Batch.Output;
+
+/// <summary>An output folder being rewritten. Nothing that is written shows until <see cref="Commit"/>.</summary>
+internal sealed class OutputFolder : IDisposable
+{
+    private static readonly Text Unchanged = new("Nothing in the output folder was changed.", "В папке результатов ничего не изменилось.");
+    private static readonly Text HalfDone = new(
+        "The earlier output is set aside whole, and the next run will put it back.", "Прежние результаты сохранены целиком, следующий запуск вернёт их на место.");
+
+    private readonly ConcurrentDictionary<string, string> sums = new();
+    private readonly string folder;
+    private readonly string input;
+    private readonly Swap swap;
+    private readonly bool isNew;
+    private FileStream? claim;
+
+    private OutputFolder(string folder, string input, Swap swap) => (this.folder, this.input, this.swap, isNew) = (folder, input, swap, !Path.Exists(folder));
+
+    public List<Text> Notices { get; } = [];
+
+    private string ClaimPath => Path.Combine(swap.Work, "lock");
+
+    /// <summary>Claims the folder, and clears up after a run that was killed in it.</summary>
+    public static OutputFolder Open(string folder, string input, Swap? swap = null)
+    {
+        var output = new OutputFolder(folder, input, swap ?? new Swap(folder));
+        try
+        {
+            output.Guard(() => "", output.Claim);
+            return output;
+        }
+        catch (OutputException)
+        {
+            output.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Returns the file's SHA-256. Safe to call from many threads.</summary>
+    public string Write(string path, byte[] bytes)
+    {
+        Guard(() => path, () => File.WriteAllBytes(Staged(path), bytes));
+        return sums[path] = Checksums.Of(bytes);
+    }
+
+    /// <inheritdoc cref="Write(string, byte[])"/>
+    public string Write(string path, Action<Stream> write)
+    {
+        Guard(() => path, () =>
+        {
+            using var stream = new FileStream(Staged(path), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+            write(stream);
+        });
+        Guard(() => path, () => sums[path] = Checksums.OfFile(swap.StagedPath(path)));
+        return sums[path];
+    }
+
+    /// <summary>Puts every new file in place and removes the stale ones, or does neither. Returns the paths written.</summary>
+    public IReadOnlyList<string> Commit()
+    {
+        var plan = new SwapPlan(folder, input);
+        Guard(() => Layout.Sums, () => File.WriteAllBytes(Staged(Layout.Sums), Checksums.Format(sums)));
+        Guard(() => plan.Current, () => plan.Make(sums));
+        foreach ((string from, string to) in plan.Kept)
+        {
+            Guard(() => from, () => File.Copy(Path.Combine(folder, from), Staged(to)));
+            Notices.Add(Text.Of($"“{from}” was not as this program wrote it, so it is kept as “{to}”.", $"Файл «{from}» изменён или создан не этой программой; он сохранён как «{to}»."));
+        }
+
+        if (plan.Originals is { } originals)
+        {
+            Guard(() => Layout.Originals, () => File.WriteAllLines(Path.Combine(folder, Layout.Originals), originals));
+        }
+
+        Guard(() => swap.Current, () => swap.Do(plan.Leaving, plan.Arriving));
+        Quietly(() => Directory.Delete(Path.Combine(folder, Layout.Sheets)), when: plan.Leaving.Count > 0 && !sums.Keys.Any(path => path.StartsWith(Layout.Sheets, StringComparison.Ordinal)));
+        return [.. sums.Keys.Append(Layout.Sums).Order(StringComparer.Ordinal)];
+    }
+
+    public void Dispose()
+    {
+        if (claim is not null)
+        {
+            Quietly(swap.Clear);
+            claim.Dispose();
+            Quietly(() => File.Delete(ClaimPath));
+            Quietly(() => Directory.Delete(swap.Work));
+            Quietly(() => Directory.Delete(folder), when: isNew);
+        }
+    }
+
+    private void Claim()
+    {
+        bool wasInterrupted = File.Exists(ClaimPath) || swap.IsUnfinished;
+        Directory.CreateDirectory(swap.Work);
+        try
+        {
+            claim = new FileStream(ClaimPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+        }
+        catch (IOException busy) when (FileFaults.IsLock(busy))
+        {
+            throw new OutputException(Text.Of($"Another run is writing to “{folder}”.", $"В папку «{folder}» сейчас пишет другой запуск."), busy);
+        }
+
+        swap.Undo();
+        swap.Clear();
+        if (wasInterrupted)
+        {
+            Notices.Add(new("The last run in this folder did not finish; what it left was cleared.", "Прошлый запуск в этой папке не был завершён; его остатки удалены."));
+        }
+    }
+
+    private string Staged(string path)
+    {
+        string staged = swap.StagedPath(path);
+        Directory.CreateDirectory(Path.GetDirectoryName(staged)!);
+        return staged;
+    }
+
+    private void Guard(Func<string> path, Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception failure) when (FileFaults.Is(failure))
+        {
+            Text fault = FileFaults.Writing(Path.Combine(folder, path()), failure);
+            Quietly(swap.Undo, when: claim is not null);
+            throw new OutputException(Text.Join(" ", [fault, swap.IsUnfinished ? HalfDone : Unchanged]), failure);
+        }
+    }
+
+    /// <summary>For tidying up, whose failure must hide neither a result nor the first fault. A folder that is not empty stays.</summary>
+    private static void Quietly(Action action, bool when = true)
+    {
+        try
+        {
+            if (when)
+            {
+                action();
+            }
+        }
+        catch (Exception failure) when (FileFaults.Is(failure))
+        {
+        }
+    }
+}

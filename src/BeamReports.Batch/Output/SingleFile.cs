@@ -1,0 +1,40 @@
+namespace BeamReports.Batch.Output;
+
+/// <summary>Writes a file that stands alone, whole or not at all.</summary>
+internal static class SingleFile
+{
+    public static bool HoldsOther(string path, byte[] bytes)
+    {
+        try
+        {
+            return File.Exists(path) && Checksums.OfFile(path) != Checksums.Of(bytes);
+        }
+        catch (Exception failure) when (FileFaults.Is(failure))
+        {
+            return true;
+        }
+    }
+
+    public static void Write(string path, byte[] bytes)
+    {
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
+        string part = Path.Combine(folder, $".{Guid.NewGuid():N}.part");
+        try
+        {
+            Directory.CreateDirectory(folder);
+            try
+            {
+                File.WriteAllBytes(part, bytes);
+                File.Move(part, path, overwrite: true);
+            }
+            finally
+            {
+                File.Delete(part);
+            }
+        }
+        catch (Exception failure) when (FileFaults.Is(failure))
+        {
+            throw new OutputException(FileFaults.Writing(path, failure), failure);
+        }
+    }
+}

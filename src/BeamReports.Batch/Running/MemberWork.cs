@@ -1,0 +1,75 @@
+using BeamReports.Core;
+using BeamReports.Core.Checks;
+using BeamReports.Core.Model;
+using BeamReports.Core.Results;
+using BeamReports.Pdf.Content;
+using BeamReports.Pdf.Report;
+using BeamReports.Pdf.Typesetting;
+
+namespace BeamReports.Batch.Running;
+
+/// <summary>Checks and prints one member. Whatever goes wrong on the way becomes that member's error.</summary>
+internal sealed record MemberWork
+{
+    public Func<Entry, Calculation> Calculate { get; init; } = Checker.Calculate;
+
+    public Func<Calculation, Language, Sheet> Build { get; init; } = CalculationSheet.Build;
+
+    public MemberResult Check(Entry entry) => Guarded(entry).Result;
+
+    public (MemberResult Result, PdfFile File) Print(Entry entry, PageSetup setup)
+    {
+        Calculation calculation = Guarded(entry);
+        try
+        {
+            return (calculation.Result, PdfWriter.Write(Build(calculation, setup.Language), setup));
+        }
+        catch (Exception failure)
+        {
+            MemberResult result = Failed(entry, calculation.Result.Problems, failure);
+            return (result, PdfWriter.Write(SheetOfError(result, setup.Language), setup));
+        }
+    }
+
+    /// <summary>The sheet again, for a volume: working it out twice costs less memory than keeping it.</summary>
+    public Sheet Rebuild(Entry entry, MemberResult result, Language language) =>
+        result.Status == Status.Error ? SheetOfError(result, language) : Build(Calculate(entry), language);
+
+    private Calculation Guarded(Entry entry)
+    {
+        try
+        {
+            Calculation calculation = Calculate(entry);
+            return Figures(calculation.Result).All(double.IsFinite) ? calculation : throw new ArithmeticException("A result is not a finite number.");
+        }
+        catch (Exception failure)
+        {
+            return new Calculation(Failed(entry, entry.Problems, failure));
+        }
+    }
+
+    private Sheet SheetOfError(MemberResult result, Language language)
+    {
+        try
+        {
+            return Build(new Calculation(result), language);
+        }
+        catch (Exception)
+        {
+            return new Sheet(result.Mark, [new Heading(0, result.Mark), .. result.Problems.Select(problem => new Paragraph(problem.Message.In(language), Tone.Warning))]);
+        }
+    }
+
+    private static IEnumerable<double> Figures(MemberResult result) =>
+        result.Values.Values.Concat(result.Reactions).Concat(result.Checks.Select(check => check.Utilization + check.Capacity + (check.X ?? 0)))
+            .Concat(result.Advice.Select(advice => advice.Utilization));
+
+    private static MemberResult Failed(Entry entry, IReadOnlyList<Problem> problems, Exception failure)
+    {
+        string cause = $"{failure.GetType().Name}: {failure.Message}";
+        Problem problem = Problem.Error(entry.Member?.Origin, Field.Mark, Text.Of(
+            $"The program failed on this member, so it has no verdict. Please report it to the developers. ({cause})",
+            $"Сбой программы на этом элементе, результата нет. Сообщите об этом разработчикам. ({cause})"));
+        return new MemberResult(entry.Mark) { Note = entry.Member?.Note, Problems = [.. problems, problem] };
+    }
+}

@@ -1,0 +1,62 @@
+using System.CommandLine;
+using BeamReports.Batch;
+using BeamReports.Cli.Display;
+
+namespace BeamReports.Cli.Commands;
+
+internal sealed class CheckCommand : Verb
+{
+    private const int MostJobs = 256;
+
+    private readonly Argument<string> input;
+    private readonly Option<string> output;
+    private readonly Option<string[]> only;
+    private readonly Option<bool> noPdf, volume, plain, quiet;
+    private readonly Func<ParseResult, int?> jobs;
+
+    public CheckCommand()
+        : base(
+            "check",
+            new("Checks a workbook and writes the calculation sheets", "Проверяет балки из книги и оформляет расчёты"),
+            "check floor.xlsx", "check floor.xlsx -o rev-2 --volume", "check floor.xlsx -o trial --only B-1 --only B-7", "check building.xlsx --no-pdf --quiet")
+    {
+        input = Argument("WORKBOOK", new("An xlsx, xlsm, xls or CSV file", "Файл xlsx, xlsm, xls или CSV"));
+        output = Value("--output", "DIR", new("The output folder. Default: named after the workbook, in the current folder", "Папка результатов. По умолчанию — по имени книги, в текущей папке"), "-o");
+        only = Values("--only", "MARK", new("Checks this member alone; may be repeated", "Проверить только этот элемент; можно повторять"));
+        noPdf = Flag("--no-pdf", new("Writes the results without any PDF", "Только результаты, без PDF"));
+        volume = Flag("--volume", new("Also binds all sheets into a volume", "Собрать все расчёты ещё и в один том"));
+        plain = Flag("--plain", new("Leaves out the GOST frame", "Без рамки по ГОСТ"));
+        jobs = Number("--jobs", 1, MostJobs, new("Members worked on at once. Default: one for each core", "Сколько элементов считать одновременно. По умолчанию — по числу ядер"));
+        quiet = Flag("--quiet", new("Prints only errors", "Выводить только ошибки"));
+        Require(call => !(call.GetValue(noPdf) && call.GetValue(volume)), new("--volume cannot go with --no-pdf.", "--volume несовместим с --no-pdf."));
+    }
+
+    /// <summary>The folder named after a workbook. One without an extension would clash with it.</summary>
+    public static string FolderFor(string workbook, string parent)
+    {
+        string stem = Path.GetFileNameWithoutExtension(workbook).TrimEnd('.', ' ');
+        string folder = Path.Combine(parent, stem);
+        return stem.Length == 0 || File.Exists(folder) ? Path.Combine(parent, stem + "_results") : folder;
+    }
+
+    public override int Run(ParseResult call, Terminal terminal, CancellationToken cancellation)
+    {
+        string workbook = call.GetRequiredValue(input);
+        var options = new CheckOptions(workbook, call.GetValue(output) ?? FolderFor(workbook, ""))
+        {
+            Language = terminal.Chosen,
+            Only = call.GetValue(only) ?? [],
+            Pdf = !call.GetValue(noPdf),
+            Volume = call.GetValue(volume),
+            Plain = call.GetValue(plain),
+            Jobs = jobs(call) ?? Environment.ProcessorCount,
+        };
+        bool isQuiet = call.GetValue(quiet);
+        RunReport report = isQuiet
+            ? BatchRun.Check(options, null, cancellation)
+            : terminal.WithProgress(Path.GetFileName(workbook), progress => BatchRun.Check(options, progress, cancellation));
+        terminal.Prefer(report.Language);
+        RunSummary.Show(report, terminal, isQuiet);
+        return ExitCode.Of(report.Status);
+    }
+}

@@ -1,0 +1,52 @@
+using BeamReports.Batch;
+using BeamReports.Batch.Archive;
+using BeamReports.Core;
+using BeamReports.Core.Results;
+
+namespace BeamReports.Cli;
+
+/// <summary>What the terminal and the upload page both say about results.</summary>
+internal static class Wording
+{
+    public static Text Utilization(double? value) =>
+        value is { } number ? new(Numbers.Utilization(number, Language.English), Numbers.Utilization(number, Language.Russian)) : Text.Same("—");
+
+    /// <summary>The first error, else the reasons for failing that have no number, else the governing check.</summary>
+    public static Text Reason(MemberResult result) =>
+        result.Problems.FirstOrDefault(problem => problem.Severity == Severity.Error)?.Message ?? result.Governing?.Name ?? Text.Join(" ", result.Failures);
+
+    public static Text Of(Severity severity) => severity == Severity.Error ? new("error", "ошибка") : new("warning", "предупреждение");
+
+    public static Text Of(ChangeKind kind) => kind switch
+    {
+        ChangeKind.Added => new("added", "добавлен"),
+        ChangeKind.Removed => new("removed", "удалён"),
+        _ => new("changed", "изменён"),
+    };
+
+    /// <summary>Every problem of a run with its member's mark, errors first.</summary>
+    public static IEnumerable<(string Mark, Problem Problem)> Problems(RunReport report) =>
+        report.Problems.Select(problem => (Mark: "", Problem: problem))
+            .Concat(report.Members.SelectMany(member => member.Result.Problems.Select(problem => (member.Result.Mark, Problem: problem))))
+            .OrderByDescending(item => item.Problem.Severity);
+
+    public static Text Tally(RunReport report)
+    {
+        Text counts = Text.Join("; ", report.Members.Select(member => member.Result).OrderBy(result => result.Status).CountBy(result => result.Verdict)
+            .Select(verdict => Text.Of($"{verdict.Key}: {verdict.Value}", $"{verdict.Key}: {verdict.Value}")));
+        Text members = Text.Of($"Members: {report.Members.Count} ({counts}).", $"Элементов: {report.Members.Count} ({counts}).");
+        return report.Members.Count == 0 ? new("Nothing was checked.", "Ничего не проверено.")
+            : report.Problems.Any(problem => problem.Severity == Severity.Error)
+                ? Text.Of($"{members} The workbook has errors outside them.", $"{members} В книге есть ошибки помимо них.")
+                : members;
+    }
+
+    public static Text Tally(FolderDiff diff)
+    {
+        int Count(ChangeKind kind) => diff.Members.Count(member => member.Kind == kind);
+        (int added, int removed, int changed) = (Count(ChangeKind.Added), Count(ChangeKind.Removed), Count(ChangeKind.Changed));
+        return Text.Of(
+            $"Members changed: {changed}; added: {added}; removed: {removed}; unchanged: {diff.Unchanged}.",
+            $"Элементов изменено: {changed}; добавлено: {added}; удалено: {removed}; без изменений: {diff.Unchanged}.");
+    }
+}
