@@ -1,10 +1,31 @@
-using BeamReports.Core.Model;
+using BeamReports.Excel.Files;
+using BeamReports.Excel.Parsing;
+using BeamReports.Excel.Reading;
 
 namespace BeamReports.Excel;
 
+/// <summary>Reads an xlsx, xlsm, xls or CSV file of beams. Bad input gives problems in the result, not an exception.</summary>
 public static class WorkbookReader
 {
-    public static Workbook Read(string path) => throw new NotImplementedException();
+    /// <summary>Reads a file, which may be open in Excel.</summary>
+    public static Workbook Read(string path) => Read(() => InputFile.Load(path), Path.GetFileName(path));
 
-    public static Workbook Read(byte[] bytes, string fileName) => throw new NotImplementedException();
+    /// <param name="fileName">Names the sheet of a CSV file. The format is told from the bytes.</param>
+    public static Workbook Read(byte[] bytes, string fileName) => Read(() => bytes, fileName);
+
+    private static Workbook Read(Func<byte[]> load, string fileName)
+    {
+        Language language = Spelling.HasCyrillic(fileName) ? Language.Russian : Language.English;
+        try
+        {
+            InputFile file = InputFile.Open(load(), fileName);
+            var sheets = new SheetFinder(file.Grids);
+            language = sheets.Language ?? language;
+            return new WorkbookAssembler(file, sheets, language).Assemble();
+        }
+        catch (RefusedFileException refusal)
+        {
+            return new Workbook(language, new ProjectInfo(), [], [refusal.Problem]);
+        }
+    }
 }

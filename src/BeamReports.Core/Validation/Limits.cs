@@ -16,4 +16,5 @@ internal static class Limits
     public const int Cells = 6_000_000;
     public const int FileMegabytes = 100;
     public const int UnpackedMegabytes = 250;
+    public const int Problems = 500_000;
 }

@@ -1,0 +1,86 @@
+using System.IO.Compression;
+using System.Xml;
+
+namespace BeamReports.Excel.Files;
+
+/// <summary>A link from one part of a package to another.</summary>
+/// <param name="Type">The last word of its type, which is the same in transitional and in strict files.</param>
+internal sealed record Relationship(string Id, string Type, string Target);
+
+/// <summary>The zip of an xlsx file. Part names are matched in any letter case and with either slash, as 1C needs.</summary>
+internal sealed class Package : IDisposable
+{
+    private const int DeepestNesting = 64;
+
+    private static readonly XmlReaderSettings Settings = new() { CheckCharacters = false, IgnoreComments = true, CloseInput = true };
+
+    private readonly ZipArchive zip;
+    private readonly Budget budget;
+    private readonly Dictionary<string, ZipArchiveEntry> parts = new(StringComparer.OrdinalIgnoreCase);
+
+    public Package(byte[] bytes, Budget budget)
+    {
+        (zip, this.budget) = (new ZipArchive(new MemoryStream(bytes, writable: false)), budget);
+        foreach (ZipArchiveEntry entry in zip.Entries)
+        {
+            parts[entry.FullName.Replace('\\', '/').TrimStart('/')] = entry;
+        }
+    }
+
+    public bool Has(string part) => parts.ContainsKey(part);
+
+    /// <summary>Stops at the start of each element of a part. The zip stream ends at the stated length, so the budget holds.</summary>
+    public IEnumerable<XmlReader> Elements(string part)
+    {
+        ZipArchiveEntry entry = parts.GetValueOrDefault(part) ?? throw Refusals.Damaged();
+        budget.SpendUnpacked(entry.Length);
+        using var xml = XmlReader.Create(entry.Open(), Settings);
+        while (Advance(xml))
+        {
+            if (xml.NodeType == XmlNodeType.Element)
+            {
+                yield return xml;
+            }
+        }
+    }
+
+    public static bool Advance(XmlReader xml) => xml.Depth > DeepestNesting ? throw Refusals.Damaged() : xml.Read();
+
+    /// <param name="part">Empty for the package itself.</param>
+    public List<Relationship> Relationships(string part)
+    {
+        string folder = part[..(part.LastIndexOf('/') + 1)], list = $"{folder}_rels/{part[folder.Length..]}.rels";
+        List<Relationship> found = [];
+        foreach (XmlReader xml in Has(list) ? Elements(list) : [])
+        {
+            if (xml.GetAttribute("Id") is { } id && xml.GetAttribute("Type") is { } type && xml.GetAttribute("Target") is { } target)
+            {
+                budget.SpendCell();
+                found.Add(new Relationship(id, type[(type.LastIndexOf('/') + 1)..], Resolve(folder, target)));
+            }
+        }
+
+        return found;
+    }
+
+    public void Dispose() => zip.Dispose();
+
+    private static string Resolve(string folder, string target)
+    {
+        target = Uri.UnescapeDataString(target).Replace('\\', '/');
+        List<string> steps = [];
+        foreach (string step in (target.StartsWith('/') ? target : folder + target).Split('/').Where(step => step is not ("" or ".")))
+        {
+            if (step == ".." && steps.Count > 0)
+            {
+                steps.RemoveAt(steps.Count - 1);
+            }
+            else
+            {
+                steps.Add(step);
+            }
+        }
+
+        return string.Join('/', steps);
+    }
+}
