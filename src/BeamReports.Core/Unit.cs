@@ -34,6 +34,7 @@ public sealed class Unit
     internal static Unit NMm { get; } = new("Nmm", "N·mm", "Н·мм");
     internal static Unit NMm2 { get; } = new("Nmm2", "N·mm²", "Н·мм²");
     internal static Unit NMmPerRad { get; } = new("Nmm/rad", "N·mm/rad", "Н·мм/рад");
+    internal static Unit Milliradian { get; } = new("mrad", "mrad", "мрад", -3, Rad);
     internal static Unit M { get; } = new("m", "m", "м", 3, Mm);
     internal static Unit PerM { get; } = new("1/m", "m⁻¹", "м⁻¹", -3, PerMm);
     internal static Unit Cm2 { get; } = new("cm2", "cm²", "см²", 2, Mm2);

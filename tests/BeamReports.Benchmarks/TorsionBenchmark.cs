@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using BeamReports.Core.Checks.Torsion;
 using BeamReports.Core.Mechanics.Torsion;
-using BeamReports.Core.Model;
+using BeamReports.Core.Verification;
 
 namespace BeamReports.Benchmarks;
 
@@ -12,17 +12,7 @@ internal static class TorsionBenchmark
 
     public static (double StructuredMs, double DenseMs) Measure()
     {
-        var section = new HollowSection(new TorsionBlock
-        {
-            Mark = "C",
-            Shape = HollowShape.Box,
-            Width = 400,
-            Height = 600,
-            Wall = 80,
-            CrackSpacing = 1200,
-            Torque = 1e7,
-            ElasticModulus = 30000,
-        });
+        var section = new HollowSection(ReferenceBlocks.Named("C"));
         double length = section.Block.CrackSpacing;
         (CrackedBlock block, double structuredMs) = Enumerable.Range(0, Repeats)
             .Select(_ => Timed(() => new CrackedBlock(section.Layout(), length))).OrderBy(run => run.Ms).ElementAt(Repeats / 2);

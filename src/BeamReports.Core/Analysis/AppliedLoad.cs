@@ -31,6 +31,16 @@ internal sealed record AppliedLoad(LoadCase Case, LoadType Type, double From, do
         _ => 0,
     };
 
+    /// <summary>The clockwise moment of its characteristic value about the beam's left end.</summary>
+    public double MomentAboutStart => Type switch
+    {
+        LoadType.Force => Value * From,
+        LoadType.Distributed => (To - From) * ((Value * ((2 * From) + To)) + (EndValue * (From + (2 * To)))) / 6,
+        _ => Value,
+    };
+
+    public bool IsUniformOver(double length) => Type == LoadType.Distributed && Value == EndValue && To - From > length - Beam.SamePoint;
+
     public double Multiplier(Combination combination) =>
         CombinationFactor * (combination.SustainedOnly ? LoadRules.SustainedShare(Case) : 1) * (combination.Design ? Factor : 1);
 

@@ -1,4 +1,5 @@
 using BeamReports.Core.Checks;
+using BeamReports.Core.Formulas;
 using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
@@ -38,9 +39,9 @@ internal static class Meshing
         return new Mesh(scheme.SpanEdges[^1], breakpoints, Beam.SamePoint, (from, to) => Divisions(scheme, from, to));
     }
 
-    /// <summary>α = ⁴√(k/4EI) at the stretch's more flexible end.</summary>
-    private static double Wavenumber(Scheme scheme, Stretch stretch) => stretch.Foundation == 0 ? 0 : Math.Pow(
-        stretch.Foundation / 4 / Math.Min(scheme.ElasticStiffness(stretch.At(stretch.Start)), scheme.ElasticStiffness(stretch.At(stretch.End))), 0.25);
+    /// <summary>α at the stretch's more flexible end.</summary>
+    private static double Wavenumber(Scheme scheme, Stretch stretch) => stretch.Foundation == 0 ? 0 : ClosedForms.Wavenumber<Real>(
+        stretch.Foundation, Math.Min(scheme.ElasticStiffness(stretch.At(stretch.Start)), scheme.ElasticStiffness(stretch.At(stretch.End)))).Value;
 
     private static int Divisions(Scheme scheme, double from, double to)
     {

@@ -49,6 +49,12 @@ internal sealed class Scheme
 
     public bool IsPrismatic => Stretches is [{ IsTapered: false }];
 
+    /// <summary>One span, with no joints and no foundation.</summary>
+    public bool IsPlainSpan => Beam.Spans.Count == 1 && Beam.Joints.Count == 0 && !Structure.HasFoundation;
+
+    /// <summary>Whether some placement of the temporary loads may be worse than all of them at once.</summary>
+    public bool IsPatterned => Loads.Groups.Count > 0 && !(IsPlainSpan && Loads.IsAllDownward);
+
     public int StretchIndex(int element) => stretchOf[element];
 
     public Stretch StretchAt(Station at) => Stretches[stretchOf[at.Element]];

@@ -5,6 +5,7 @@ internal static class Clauses
 {
     public static Text Mechanics { get; } = new("mechanics", "строит. механика");
     public static Text Geometry { get; } = new("geometry", "геометрия");
+    public static Text Given { get; } = new("given", "задано");
 
     public static Text CrackingCondition { get; } = Sp63("8.2.4†");
     public static Text CrackingMoment { get; } = Sp63("8.2.11");
@@ -30,12 +31,16 @@ internal static class Clauses
     public static Text Strut { get; } = Sp63("8.1.32");
     public static Text InclinedSection { get; } = Sp63("8.1.33");
     public static Text MinimumBars { get; } = Sp63("10.3.6");
+    public static Text BarModulus { get; } = Sp63("6.2.12†");
 
+    public static Text Loads { get; } = new("SP 20, sections 6 and 7†", "СП 20, разд. 6 и 7†");
     public static Text Appearance { get; } = new("SP 20, table Д.1, 2а", "СП 20, табл. Д.1, 2а");
     public static Text Overall { get; } = new("SP 20, 15.2.3", "СП 20, п. 15.2.3");
     public static Text UsersLimit { get; } = new("given limit", "заданный предел");
 
     public static Text SteelStrength { get; } = new("SP 16, 8.2.1", "СП 16, п. 8.2.1");
+    public static Text SteelModulus { get; } = new("SP 16, table Б.1†", "СП 16, табл. Б.1†");
+    public static Text SteelShearStrength { get; } = new("SP 16, table 2†", "СП 16, табл. 2†");
     public static Text UsersStrength { get; } = new("given R", "заданное R");
 
     public static Text Prestress { get; } = new("Iodchik, Kravchuk", "Иодчик, Кравчук");

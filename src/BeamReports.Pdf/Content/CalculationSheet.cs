@@ -1,5 +1,8 @@
 using BeamReports.Core;
 using BeamReports.Core.Checks;
+using BeamReports.Core.Checks.Torsion;
+using BeamReports.Pdf.Content.Beams;
+using BeamReports.Pdf.Content.Torsion;
 using BeamReports.Pdf.Report;
 
 namespace BeamReports.Pdf.Content;
@@ -10,8 +13,19 @@ internal static class CalculationSheet
     public static Sheet Build(Calculation calculation, Language language)
     {
         var sheet = new SheetWriter(language);
-        sheet.Add(new Heading(0, calculation.Result.Mark));
-        sheet.Add(new BulletList([.. calculation.Result.Problems.Select(problem => (RichText)problem.Message.In(language))]));
+        switch (calculation)
+        {
+            case BeamCalculation beam:
+                BeamSheet.Write(sheet, beam);
+                return sheet.ToSheet(calculation.Result.Mark) with { Basis = DesignBasis.For(beam, language) };
+            case TorsionCalculation block:
+                TorsionSheet.Write(sheet, block);
+                break;
+            default:
+                FrontPage.Open(sheet, calculation.Result, new Text("No calculation was made", "Расчёт не выполнен"));
+                break;
+        }
+
         return sheet.ToSheet(calculation.Result.Mark);
     }
 }

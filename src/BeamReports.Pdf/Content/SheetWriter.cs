@@ -33,6 +33,14 @@ internal sealed class SheetWriter(Language language)
     public RichText Header(string symbol, Unit unit) =>
         unit == Unit.None ? RichText.Symbol(symbol) : RichText.Symbol(symbol) + ", " + Say(unit.Symbol);
 
+    /// <summary>A column of numbers headed by a symbol and its unit.</summary>
+    public Column Column(string symbol, Unit unit, double weight = 1) => new(Header(symbol, unit), weight);
+
+    public Column Column(string english, string russian, double weight = 1, Align align = Align.Centre) => new(Say(english, russian), weight, align);
+
+    public void Table(Text? caption, IReadOnlyList<Column> columns, IEnumerable<RichText[]> rows) =>
+        Add(new Table(columns, [.. rows.Select(cells => new TableRow(cells))], caption is null ? null : Say(caption)));
+
     public void Section(string english, string russian)
     {
         subsection = 0;
@@ -57,9 +65,15 @@ internal sealed class SheetWriter(Language language)
         return Term.Of(symbol, formula.Value, unit);
     }
 
-    /// <summary>Prints demand ≤ capacity, as it stands, with the utilization and the verdict in words.</summary>
-    public void Condition(Text description, Check check, string demandSymbol, string capacitySymbol)
+    /// <summary>Prints demand ≤ capacity with the verdict in words. Worked steps that did not lead to the check's own numbers are refused.</summary>
+    public void Condition(Text description, Check check, Term demand, Term capacity)
     {
+        string SymbolOf(Term worked, double checkedValue) =>
+            Math.Abs(check.Unit.FromModel(worked.Value) - checkedValue) <= 1e-4 * Math.Max(check.Demand, check.Capacity)
+                ? ((Variable)worked.Expression).Symbol
+                : throw new ArithmeticException($"The printed steps of {check.Id} do not lead to its result.");
+
+        (string demandSymbol, string capacitySymbol) = (SymbolOf(demand, check.Demand), SymbolOf(capacity, check.Capacity));
         string utilization = Numbers.Utilization(check.Utilization, Language);
         Text words = check.Passes
             ? Text.Of($"satisfied, utilization {utilization}", $"выполнено, использование {utilization}")

@@ -1,6 +1,7 @@
 using BeamReports.Core.Checks.Torsion;
 using BeamReports.Core.Mechanics.Torsion;
 using BeamReports.Core.Model;
+using BeamReports.Core.Verification;
 using BeamReports.Tests;
 
 namespace BeamReports.Core.Tests.Torsion;

@@ -2,6 +2,7 @@ using BeamReports.Core.Checks;
 using BeamReports.Core.Checks.Torsion;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
+using BeamReports.Core.Verification;
 using BeamReports.Tests;
 
 namespace BeamReports.Core.Tests.Torsion;

@@ -6,7 +6,8 @@ namespace BeamReports.Core.Analysis.Concrete;
 /// <param name="Moments">Negative where a state bends it the other way.</param>
 internal sealed record KeySection(Station At, int Sign, bool Cracked, double[] Moments)
 {
-    public bool IsCrackedIn(LoadState state) => Cracked && Moments[(int)state] > 0;
+    /// <param name="psiIsOne">That method keeps one stiffness whatever the moment.</param>
+    public bool IsCrackedIn(LoadState state, bool psiIsOne = false) => Cracked && (psiIsOne || Moments[(int)state] > 0);
 }
 
 /// <summary>A concrete beam solved for one placement of its temporary loads.</summary>

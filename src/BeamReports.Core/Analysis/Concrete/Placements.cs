@@ -34,7 +34,7 @@ internal static class Placements
         int spans = scheme.Beam.Spans.Count;
         bool ordinary = scheme.Beam.Joints.Count == 0 && !scheme.Structure.HasFoundation;
         yield return _ => true;
-        if (spans == 1 && ordinary && scheme.Loads.IsAllDownward)
+        if (!scheme.IsPatterned)
         {
             yield break;
         }

@@ -86,7 +86,7 @@ internal sealed class SimplifiedMethod(ConcreteSections sections, LinearAnalysis
     private double StiffnessOf(KeySection key, LoadState state)
     {
         BendingSection section = sections.At(key.At, key.Sign);
-        return key.IsCrackedIn(state) || (psiIsOne && key.Cracked)
+        return key.IsCrackedIn(state, psiIsOne)
             ? section.Cracked(state.Duration(), psiIsOne ? 1 : section.Psi(key.Moments[(int)state]))
             : section.Uncracked(state.Duration());
     }

@@ -39,6 +39,23 @@ internal sealed class Diagram(Mesh mesh)
 
     public Diagram Derivative() => Build(Mesh, e => 1 / Mesh.LengthOf(e) * Pieces[e].Derivative);
 
+    /// <summary>The area under it, and the moment of that area about the left end.</summary>
+    public (double Area, double Moment) Resultant()
+    {
+        (double area, double moment) = (0, 0);
+        for (int element = 0; element < Mesh.Count; element++)
+        {
+            for (int point = 0; point < 4; point++)
+            {
+                var at = new Station(element, Gauss.Points[point]);
+                double slice = Gauss.Weights[point] * Mesh.LengthOf(element) * this[at];
+                (area, moment) = (area + slice, moment + (slice * Mesh.X(at)));
+            }
+        }
+
+        return (area, moment);
+    }
+
     /// <summary>The largest value (sign +1) or the smallest (−1), found exactly and not by sampling.</summary>
     public Extreme Peak(int sign, ElementRange range)
     {

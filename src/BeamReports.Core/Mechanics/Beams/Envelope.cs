@@ -8,7 +8,7 @@ internal sealed class Envelope(Diagram[] cases)
 
     public Mesh Mesh => cases[0].Mesh;
 
-    public bool IsSingle => cases.Length == 1;
+    public Diagram First => cases[0];
 
     /// <summary>The envelope of a diagram that always acts and of parts that may each act or not.</summary>
     public static Envelope Superposed(Diagram always, Diagram[] parts)

@@ -15,11 +15,14 @@ internal static class TorsionSheet
 
     public static void Write(SheetWriter sheet, TorsionCalculation calculation)
     {
+        FrontPage.Open(sheet, calculation.Result, new("Torsion of a cracked hollow beam", "Кручение полой балки с трещинами"));
         sheet.Figure(
             new("The section with its cuts and strips, and a block between cracks. The uncracked zone is dark; sizes in mm",
                 "Сечение с разрезами и полосами и блок между трещинами. Зона без трещины затемнена; размеры в мм"),
             HollowDrawing.Section(calculation.Section, calculation.Solution.Layout, sheet.Language),
             HollowDrawing.Side(calculation.Section, sheet.Language));
+        FrontPage.NotChecked(sheet, calculation.Result);
+        InputSection.Write(sheet, calculation.Block);
 
         (Term area, Term uncracked) = new RigiditySteps(sheet, calculation).Write();
         Term torque = Term.Of("M", calculation.Block.Torque, Unit.KNm);
@@ -27,6 +30,7 @@ internal static class TorsionSheet
         JointForceSection.Write(sheet, calculation, area);
         WriteTwist(sheet, calculation, torque, stiffness);
         ValiditySection.Write(sheet);
+        Conclusion.Write(sheet, calculation.Result);
     }
 
     private static Term WriteStiffness(SheetWriter sheet, TorsionCalculation calculation, Term torque, Term uncracked)
@@ -49,16 +53,17 @@ internal static class TorsionSheet
     private static void WriteTwist(SheetWriter sheet, TorsionCalculation calculation, Term torque, Term stiffness)
     {
         sheet.Section("Twist of the beam", "Угол закручивания балки");
+        Term twist = 0;
         if (calculation.Block.Length is { } length)
         {
-            sheet.Step(
+            twist = sheet.Step(
                 new("Twist over the length, under a constant torque", "Угол закручивания на всей длине при постоянном моменте"), Method,
                 "φ_tot", Hollow.Twist(torque.Value < 0 ? torque.Abs() : torque, Term.Of("l", length, Unit.M), stiffness), Unit.Rad);
         }
 
         if (calculation.Result.Checks is [Check check])
         {
-            sheet.Condition(new("Twist against its limit", "Условие по углу закручивания"), check, "φ_tot", "φ_u");
+            sheet.Condition(new("Twist against its limit", "Условие по углу закручивания"), check, twist, Term.Of("φ_u", check.Capacity, Unit.Rad));
         }
         else
         {

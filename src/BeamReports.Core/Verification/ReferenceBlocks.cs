@@ -2,11 +2,24 @@ using BeamReports.Core.Checks.Torsion;
 using BeamReports.Core.Mechanics.Torsion;
 using BeamReports.Core.Model;
 
-namespace BeamReports.Core.Tests.Torsion;
+namespace BeamReports.Core.Verification;
 
 /// <summary>The blocks for which independent strip, shell and solid solutions are known.</summary>
 internal static class ReferenceBlocks
 {
+    private static readonly (string Name, double Milliradians)[] Twists = [("A", 3.1282), ("B", 0.89982), ("C", 1.0042), ("D", 0.73811), ("F", 2.4938)];
+
+    public static IEnumerable<Comparison> Run() => Twists.Select(reference =>
+    {
+        TorsionBlock block = Named(reference.Name);
+        return new Comparison(
+            PublishedExamples.Recomputed(new("Azizov, Melnyk, Melnyk", "Азизов, Мельник, Мельник")),
+            Text.Of(
+                $"twist, {block.Shape.Keyword()} {block.Width}×{block.Height}, cracks at {block.CrackSpacing}",
+                $"угол, {block.Shape.Keyword()} {block.Width}×{block.Height}, шаг трещин {block.CrackSpacing}"),
+            reference.Milliradians, Unit.Milliradian.FromModel(block.Twist()), 0.001, Unit.Milliradian);
+    });
+
     public static TorsionBlock Named(string name) => name switch
     {
         "A" => Block(HollowShape.Box, 200, 200, 10, 400, 1e5),

@@ -1,0 +1,32 @@
+using BeamReports.Core;
+using BeamReports.Core.Codes;
+using BeamReports.Core.Codes.Sp63;
+using BeamReports.Core.Formulas;
+
+namespace BeamReports.Pdf.Content.Beams;
+
+/// <summary>Gives a section's sizes their symbols. A prime marks the compressed side.</summary>
+internal static class SectionSymbols
+{
+    /// <summary>The outline without bars. It prints the areas of the flanges' overhangs.</summary>
+    public static SectionTerms<Term> Outline(SheetWriter sheet, in SectionTerms<Real> sizes)
+    {
+        (Term b, Term h) = (Term.Of("b", sizes.Web.Value, Unit.Mm), Term.Of("h", sizes.Height.Value, Unit.Mm));
+        Flange<Term> Flange(Flange<Real> flange, string prime, Text description)
+        {
+            if (flange.Overhang.Value == 0)
+            {
+                return new(0, 0, 0);
+            }
+
+            (Term width, Term thickness) = (Term.Of($"b{prime}_f", flange.Width.Value, Unit.Mm), Term.Of($"h{prime}_f", flange.Thickness.Value, Unit.Mm));
+            return new(width, thickness, sheet.Step(description, Clauses.Geometry, $"A{prime}_ov", (width - b) * thickness, Unit.Mm2));
+        }
+
+        return new(
+            b, h, h,
+            Flange(sizes.CompressedFlange, "′", new("Overhangs of the compressed flange", "Свесы сжатой полки")),
+            Flange(sizes.StretchedFlange, "", new("Overhangs of the stretched flange", "Свесы растянутой полки")),
+            new(0, 0), new(0, 0));
+    }
+}

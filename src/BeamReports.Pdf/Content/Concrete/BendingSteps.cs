@@ -1,0 +1,98 @@
+using BeamReports.Core;
+using BeamReports.Core.Analysis;
+using BeamReports.Core.Analysis.Concrete;
+using BeamReports.Core.Checks;
+using BeamReports.Core.Checks.Concrete;
+using BeamReports.Core.Codes;
+using BeamReports.Core.Codes.Sp63;
+using BeamReports.Core.Formulas;
+using BeamReports.Core.Mechanics.Beams;
+using BeamReports.Pdf.Content.Beams;
+using BeamReports.Pdf.Report;
+
+namespace BeamReports.Pdf.Content.Concrete;
+
+/// <summary>Bending strength and minimum reinforcement at the weakest section of each face, and the capacity along the beam.</summary>
+internal static class BendingSteps
+{
+    public static Text DesignLoads(Duration duration) => duration == Duration.Short
+        ? new("all design loads govern", "определяет полная расчётная нагрузка")
+        : new("sustained design loads govern", "определяет длительная расчётная нагрузка");
+
+    public static void Write(SheetWriter sheet, ConcreteCalculation calculation, WorkedSections sections)
+    {
+        sheet.Section("Bending strength", "Прочность нормальных сечений");
+        foreach (Text failure in calculation.Result.Failures.Where(failure => failure != calculation.Breakdown?.Reason))
+        {
+            sheet.Add(new Paragraph(failure.In(sheet.Language), Tone.Warning));
+        }
+
+        foreach (FaceFinding weakest in calculation.Strength.Bending)
+        {
+            sheet.Subsection(sections.Title(weakest.At, weakest.Sign));
+            Work(sheet, calculation, sections.Materials, sections.At(weakest.At, weakest.Sign), weakest);
+
+            FaceFinding leanest = calculation.Strength.MinimumBars.First(finding => finding.Sign == weakest.Sign);
+            Text where = calculation.Scheme.IsPrismatic ? Text.Same("") : Text.Of($", at {calculation.Scheme.Place(leanest.At)}", $" при {calculation.Scheme.Place(leanest.At)}");
+            SectionTerms<Term> terms = sections.At(leanest.At, leanest.Sign).Terms;
+            Term least = sheet.Step(
+                Text.Of($"Minimum reinforcement{where}", $"Минимальное армирование{where}"), Clauses.MinimumBars, "A_s,min", new BendingStrength<Term>(terms, 0, 0, 0).MinimumBarArea, Unit.Mm2);
+            sheet.Condition(new("Check", "Проверка"), leanest.Check, least, terms.StretchedBars.Area);
+        }
+
+        Capacity(sheet, calculation);
+    }
+
+    private static void Work(SheetWriter sheet, ConcreteCalculation calculation, MaterialTerms materials, WorkedSection section, FaceFinding finding)
+    {
+        Term acting = sheet.Step(
+            Text.Of($"Moment: {DesignLoads(finding.Duration)}", $"Момент: {DesignLoads(finding.Duration)}"), Clauses.Mechanics, "M_d", Unit.KNm.ToModel(finding.Check.Demand), Unit.KNm);
+        var strength = new BendingStrength<Term>(section.Terms, materials.Rb(finding.Duration), materials.Rs, materials.Rsc(finding.Duration));
+        Term limit = sheet.Step(
+            new("Limit of the compressed depth, $ξ_R$·$h_0$", "Граничная высота сжатой зоны $ξ_R$·$h_0$"), Clauses.LimitDepth, "x_R",
+            strength.LimitDepth(materials.Es, materials.UltimateStrain, materials.Material.IsHighStrength), Unit.Mm);
+        Term depth = sheet.Step(new("Compressed depth", "Высота сжатой зоны"), Clauses.Bending, "x_u", strength.CompressedDepth, Unit.Mm);
+
+        Term Block(BendingStrength<Term> of, Term x, string symbol) => x.Value > limit.Value
+            ? sheet.Step(new("Over-reinforced: the ultimate moment at $x_R$", "Сечение переармировано: предельный момент при $x_R$"), Clauses.Bending, symbol, of.AboutStretchedBars(limit), Unit.KNm)
+            : sheet.Step(new("Ultimate moment", "Предельный момент"), Clauses.Bending, symbol, of.AboutStretchedBars(x), Unit.KNm);
+
+        BendingMode mode = StrengthChecks.Capacity(calculation.Analysis.Sections, finding.At, finding.Sign, finding.Duration).Mode;
+        if (mode != BendingMode.Block)
+        {
+            sheet.Paragraph(
+                "The compressed depth is under 2$a$′, so the compressed bars do not reach $R_sc$. Of the two ways to allow for that, this gives more:",
+                "Высота сжатой зоны меньше 2$a$′, и сжатая арматура не достигает $R_sc$. Из двух способов это учесть больший момент даёт следующий:");
+        }
+
+        Term capacity = mode switch
+        {
+            BendingMode.Block => Block(strength, depth, "M_ult"),
+            BendingMode.AboutCompressedBars => sheet.Step(new("Moment about the compressed bars", "Момент вокруг сжатой арматуры"), Clauses.Bending, "M_ult", strength.AboutCompressedBars, Unit.KNm),
+            _ => Block(
+                strength.WithoutCompressedBars,
+                sheet.Step(new("Compressed depth without those bars", "Высота сжатой зоны без этой арматуры"), Clauses.Bending, "x_u,0", strength.WithoutCompressedBars.CompressedDepth, Unit.Mm), "M_ult"),
+        };
+        sheet.Condition(new("Check", "Проверка"), finding.Check, acting, capacity);
+    }
+
+    private static void Capacity(SheetWriter sheet, ConcreteCalculation calculation)
+    {
+        Scheme scheme = calculation.Scheme;
+        Duration duration = calculation.Strength.Bending.MaxBy(finding => finding.Check.Utilization)?.Duration ?? Duration.Short;
+        Envelope moment = calculation.Elastic[StrengthChecks.DesignLoads(duration)].Moment;
+        double Ultimate(Station at, int sign) =>
+            Faces.BarsOf(scheme.StretchAt(at).Given, sign).Area == 0 ? 0 : sign * StrengthChecks.Capacity(calculation.Analysis.Sections, at, sign, duration).Moment;
+
+        var plots = new BeamPlots(sheet, scheme);
+        int[] signs = [.. ConcreteSections.Signs.Where(sign => sign * moment.Peak(sign).Value > 100)];
+        Curve[] capacities = [.. signs.Select((sign, i) => new Curve(plots.Points(at => Ultimate(at, sign), Unit.KNm), CurveStyle.Dashed, i == 0 ? RichText.Symbol("M_ult") : null))];
+        plots.Figure(
+            Text.Of($"The design moment against the capacity; {DesignLoads(duration)}", $"Расчётные моменты и эпюра материалов; {DesignLoads(duration)}"),
+            new Panel(sheet.Header("M", Unit.KNm), [.. plots.Curves(moment, Unit.KNm, CurveStyle.Filled, RichText.Symbol("M_d")), .. capacities], Height: 38)
+            {
+                PositiveDown = true,
+                Callouts = [.. plots.Extremes(moment, Unit.KNm), .. calculation.Strength.Bending.Select(f => plots.Callout(f.At, Ultimate(f.At, f.Sign), Unit.KNm))],
+            });
+    }
+}

@@ -1,0 +1,93 @@
+using BeamReports.Core;
+using BeamReports.Core.Checks.Concrete;
+using BeamReports.Core.Codes;
+using BeamReports.Core.Codes.Sp63;
+using BeamReports.Core.Formulas;
+using BeamReports.Core.Results;
+
+namespace BeamReports.Pdf.Content.Concrete;
+
+/// <summary>The width of normal cracks, long-term and short-term, at each face.</summary>
+internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
+{
+    private readonly MaterialTerms materials = sections.Materials;
+    private readonly Dictionary<WorkedSection, (Term Alpha, Term Depth, Term Inertia)> inCrack = [];
+    private readonly Dictionary<WorkedSection, Term> spacings = [];
+
+    public void Write(IReadOnlyList<CrackFinding> findings)
+    {
+        sheet.Section("Crack width", "Ширина раскрытия трещин");
+        CrackFinding? previous = null;
+        Term longTerm = 0;
+        foreach (CrackFinding finding in findings)
+        {
+            bool isNew = previous is null || previous.Sign != finding.Sign || !IsSame(previous.Total, finding.Total) || !IsSame(previous.Sustained, finding.Sustained)
+                || !IsSame(previous.Check.X!.Value, finding.Check.X!.Value);
+            if (isNew)
+            {
+                sheet.Subsection(sections.Title(finding.At, finding.Sign));
+            }
+
+            WorkedSection section = sections.At(finding.At, finding.Sign);
+            if (isNew)
+            {
+                section.CompareWithCracking(finding.Total);
+                longTerm = finding.Cracked ? Width(section, 1, finding.Sustained) : Term.Of("a_crc", 0, Unit.Mm);
+            }
+
+            Term width = longTerm;
+            if (finding.Cracked && finding.Check.Id == CheckIds.CrackShort)
+            {
+                Term total = Width(section, 2, finding.Total);
+                Term sustained = sheet.Step(new("Sustained loads, short-term", "От длительной нагрузки, непродолжительно"), Clauses.CrackWidth, "a_crc,3", longTerm / CrackWidth.LongTermFactor, Unit.Mm);
+                width = sheet.Step(new("Short-term width", "Непродолжительное раскрытие"), Clauses.CrackSum, "a_crc", CrackWidth.ShortTermWidth(longTerm, total, sustained), Unit.Mm);
+            }
+
+            Text name = finding.Check.Id == CheckIds.CrackLong ? new("Long-term", "Продолжительное") : new("Short-term", "Непродолжительное");
+            sheet.Condition(name, finding.Check, width, Term.Of("a_crc,ult", finding.Check.Capacity, Unit.Mm));
+            previous = finding;
+        }
+    }
+
+    public Term BarStress(WorkedSection section, string symbol, Term moment, Text description)
+    {
+        if (!inCrack.TryGetValue(section, out (Term Alpha, Term Depth, Term Inertia) cracked))
+        {
+            Term alpha = sheet.Step(
+                new("Modular ratio, with the short-term $ε_b1,red$", "Приведение при непродолжительном $ε_b1,red$"), Clauses.BarStress, "α_s1",
+                materials.Es * materials.ReducedStrain(Duration.Short) / materials.RbSer, Unit.None);
+            (Term depth, Term inertia) = section.Cracked(sheet.Step, alpha, alpha, Clauses.BarStress, "x_s", "I_s");
+            inCrack[section] = cracked = (alpha, depth, inertia);
+        }
+
+        return sheet.Step(description, Clauses.BarStress, symbol, CrackWidth.BarStress(cracked.Alpha, moment, section.Terms.EffectiveDepth, cracked.Depth, cracked.Inertia), Unit.MPa);
+    }
+
+    private static bool IsSame(double first, double second) => Math.Abs(first - second) <= 1e-6 * Math.Abs(first);
+
+    /// <param name="number">1 for sustained loads acting long-term, 2 for all loads acting short-term.</param>
+    private Term Width(WorkedSection section, int number, double acting)
+    {
+        bool sustained = number == 1;
+        Term moment = Term.Of(sustained ? "M_l" : "M", acting, Unit.KNm);
+        Text loads = sustained ? new("sustained loads", "длительной нагрузки") : new("all loads", "полной нагрузки");
+        Term stress = BarStress(section, $"σ_s,{number}", moment, Text.Of($"Stress in the bars, {loads}", $"Напряжение в арматуре от {loads}"));
+        Term spacing = spacings.TryGetValue(section, out Term known) ? known : spacings[section] = Spacing(section);
+        Term psi = sheet.Step(new("Concrete between cracks", "Работа бетона между трещинами"), Clauses.Psi, $"ψ_s,{number}", Stiffness.Psi(section.AtCracking.Moment, moment), Unit.None);
+        return sheet.Step(
+            sustained ? new("Sustained loads, long-term", "От длительной нагрузки, продолжительно") : new Text("All loads, short-term", "От полной нагрузки, непродолжительно"),
+            Clauses.CrackWidth, $"a_crc,{number}",
+            CrackWidth.Width(Term.Of("φ_1", sustained ? CrackWidth.LongTermFactor : 1), Term.Of("φ_2", CrackWidth.BondFactor(materials.Material.Rebar)), psi, stress, materials.Es, spacing), Unit.Mm);
+    }
+
+    private Term Spacing(WorkedSection section)
+    {
+        Text clause = Clauses.CrackSpacing;
+        Term depth = sheet.Step(new("Depth of stretched concrete", "Высота растянутого бетона"), clause, "y", CrackWidth.StretchedDepth(section.Terms, section.AtCracking.Centroid), Unit.Mm);
+        Term area = sheet.Step(new("Its area", "Его площадь"), clause, "A_bt", CrackWidth.StretchedArea(section.Terms, depth), Unit.Mm2);
+        Term diameter = section.StretchedBars.Groups is [var alike]
+            ? Term.Of("d_s", alike.Diameter, Unit.Mm)
+            : sheet.Step(new("Mean diameter", "Средний диаметр"), clause, "d_s", CrackWidth.MeanDiameter<Term>(section.StretchedBars), Unit.Mm);
+        return sheet.Step(new("Crack spacing", "Расстояние между трещинами"), clause, "l_s", CrackWidth.Spacing(area, section.Terms.StretchedBars.Area, diameter), Unit.Mm);
+    }
+}

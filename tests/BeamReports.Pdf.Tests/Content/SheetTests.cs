@@ -1,0 +1,130 @@
+using BeamReports.Core;
+using BeamReports.Core.Checks;
+using BeamReports.Core.Model;
+using BeamReports.Core.Results;
+using BeamReports.Core.Verification;
+using BeamReports.Pdf.Content;
+using BeamReports.Pdf.Report;
+using BeamReports.Pdf.Tests.Typesetting;
+using BeamReports.Pdf.Typesetting;
+using BeamReports.Tests;
+using UglyToad.PdfPig;
+using static BeamReports.Tests.SampleBeams;
+
+namespace BeamReports.Pdf.Tests.Content;
+
+public class SheetTests
+{
+    private static readonly Dictionary<string, (Member Member, string[] Words)> Kinds = new()
+    {
+        ["simple"] = (Concrete, ["PASSES", "Not checked", "Cracking moment", "Estimate by hand", "Crack spacing", "Ultimate moment", "Carried by the stirrups", "Basis of design"]),
+        ["cantilever"] = (Cantilever, ["top stretched", "twice its reach", "Shear strain"]),
+        ["continuous"] = (Continuous, ["Envelopes", "Every span", "bottom stretched", "top stretched"]),
+        ["simplified"] = (Concrete with { Method = DeflectionMethod.Simplified }, ["Simplified method"]),
+        ["psi"] = (Concrete with { Method = DeflectionMethod.PsiOne }, ["8.2.31"]),
+        ["ndm"] = (Concrete with { Method = DeflectionMethod.Ndm }, ["Diagrams of concrete", "Moment against curvature", "Strain and concrete stress"]),
+        ["failing"] = (Concrete with { Permanent = 30 }, ["FAILS", "NOT satisfied", "not part of the calculation"]),
+        ["yielding"] = (Concrete.With(s => s with { BottomBars = Bars.Of(2, 14) }), ["FAILS", "bars yield", "have no value"]),
+        ["tapered"] = (PaperExamples.Tapered, ["Closed form", "14.81", "7.48"]),
+        ["founded"] = (PaperExamples.Founded, ["Characteristic of the beam", "Jumps in rotation", "foundation pressure", "Strength is NOT checked"]),
+        ["rolled"] = (Rolled, ["GOST R 57837", "Normal stress", "Shear stress"]),
+        ["prestressed"] = (Prestressed, ["Spring-back", "Gain over a plain beam", "The shape at each stage", "Stress at fabrication"]),
+        ["torsion"] = (ReferenceBlocks.Named("C"), ["NO LIMIT CHECKED", "Bredt", "not with experiments", "Torsional strength"]),
+        ["error"] = (Concrete with { Spans = [6000000] }, ["INPUT ERROR", "could not be checked"]),
+    };
+
+    public static TheoryData<string> Names => [.. Kinds.Keys];
+
+    public static TheoryData<int> Seeds => RandomBeams.Seeds(60);
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Each_kind_of_sheet_says_what_it_must(string kind)
+    {
+        string text = string.Concat(Printed.Pages(Print(Kinds[kind].Member, Language.English)).Select(page => page.Body.Text));
+
+        Assert.All(Kinds[kind].Words, words => Assert.Contains(Squeezed(words), Squeezed(text), StringComparison.Ordinal));
+        Assert.DoesNotContain("$", text, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void The_font_has_every_character_of_a_russian_sheet(string kind) => Assert.Empty(Print(Kinds[kind].Member, Language.Russian).MissingCharacters);
+
+    [Theory]
+    [InlineData("simple", Language.English)]
+    [InlineData("simple", Language.Russian)]
+    [InlineData("failing", Language.Russian)]
+    [InlineData("ndm", Language.Russian)]
+    [InlineData("cantilever", Language.Russian)]
+    [InlineData("rolled", Language.English)]
+    public void A_simple_beams_sheet_is_three_to_nine_small_pages_with_no_raster_image(string kind, Language language)
+    {
+        PdfFile file = Print(Kinds[kind].Member, language);
+        using PdfDocument document = Printed.Open(file);
+
+        Assert.InRange(document.NumberOfPages, 3, 9);
+        Assert.InRange(file.Bytes.Length, 1, 250_000);
+        Assert.All(document.GetPages(), page => Assert.Empty(page.GetImages()));
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_calculator_redoes_the_steps_of_each_kind(string kind) => Redo(Checker.Calculate(Kinds[kind].Member), Language.Russian);
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_calculator_redoes_the_steps_of_any_beam(int seed)
+    {
+        Calculation calculation = Checker.Calculate(new RandomBeams(seed).Any());
+
+        Assert.DoesNotContain(calculation.Result.Problems, problem => problem.Severity == Severity.Error);
+        Assert.InRange(Redo(calculation, (Language)(seed % 2)), 5, 200);
+    }
+
+    [Theory]
+    [InlineData("floor.xlsx")]
+    [InlineData("papers.xlsx")]
+    public void A_calculator_redoes_every_step_of_the_examples(string file)
+    {
+        Workbook workbook = Excel.WorkbookReader.Read(Repository.PathOf("examples", file));
+
+        Assert.InRange(workbook.Entries.Count, 8, 40);
+        Assert.All(workbook.Entries, entry => Assert.InRange(Redo(Checker.Calculate(entry), workbook.Language), 5, 200));
+    }
+
+    [Fact]
+    public void Steps_that_do_not_lead_to_the_verdict_are_refused()
+    {
+        var check = new Check("deflection.total", 10, 20, Unit.Mm, Text.Same(""));
+
+        Assert.Throws<ArithmeticException>(() =>
+            new SheetWriter(Language.English).Condition(Text.Same(""), check, Core.Formulas.Term.Of("f", 10.1, Unit.Mm), Core.Formulas.Term.Of("f_u", 20, Unit.Mm)));
+    }
+
+    [Fact]
+    public void A_mark_and_a_note_stay_text()
+    {
+        string text = Printed.Pages(Print(Rolled with { Mark = "$M_a$ & <b>", Note = "cost $5_x, $6" }, Language.English))[0].Text;
+
+        Assert.Contains("$M_a$&<b>", Squeezed(text), StringComparison.Ordinal);
+        Assert.Contains("cost$5_x,$6", Squeezed(text), StringComparison.Ordinal);
+    }
+
+    /// <summary>Returns how many steps had arithmetic.</summary>
+    private static int Redo(Calculation calculation, Language language)
+    {
+        Step[] steps = [.. CalculationSheet.Build(calculation, language).Blocks.OfType<Step>()];
+        Assert.All(steps, step =>
+        {
+            Assert.NotEmpty(step.Clause);
+            (double redone, double printed) = Calculator.Redo(step) ?? default;
+            Assert.True(Math.Abs(redone - printed) <= 0.002 * Math.Abs(printed), $"{step.Description}: {redone} is printed as {printed}");
+        });
+        return steps.Count(step => Calculator.Redo(step) is not null);
+    }
+
+    private static PdfFile Print(Member member, Language language) => PdfWriter.Write(CalculationSheet.Build(Checker.Calculate(member), language), Samples.Setup(language));
+
+    private static string Squeezed(string text) => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
+}
