@@ -75,7 +75,7 @@ internal static class Samples
         Term inertia = (b * x.Pow(3) / 3) + (ratio * bars * (depth - x).Pow(2)) + ((flange - b) * (x / 2).Pow(3) / 12) + ((flange - b) * x * (x - (h / 9)).Pow(2));
         Step("Stiffness", "Жёсткость", "D", Term.Of("E_b1", 25500, Unit.MPa) * (inertia + (ratio * bars * (h - x - (depth / 7)).Pow(2))), Unit.KNm2);
         Step("Limit", "Предел", "f_ult", Term.Min((h / (1 + (b / depth))).Root(3), (b - h).Abs().Ln()), Unit.None);
-        sheet.Condition(new Text("Deflection", "Прогиб"), new Check("a", 21.4, 30, Unit.Mm, clause), "f", "f_ult");
-        sheet.Condition(new Text("Strength", "Прочность"), new Check("b", 250, 200, Unit.KNm, clause), "M", "M_ult");
+        sheet.Condition(new Text("Deflection", "Прогиб"), new Check("a", 21.4, 30, Unit.Mm, clause), Term.Of("f", 21.4, Unit.Mm), Term.Of("f_ult", 30, Unit.Mm));
+        sheet.Condition(new Text("Strength", "Прочность"), new Check("b", 250, 200, Unit.KNm, clause), Term.Of("M", 250e6, Unit.KNm), Term.Of("M_ult", 200e6, Unit.KNm));
     }
 }
