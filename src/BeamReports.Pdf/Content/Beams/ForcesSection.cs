@@ -3,7 +3,6 @@ using BeamReports.Core.Analysis;
 using BeamReports.Core.Checks;
 using BeamReports.Core.Codes;
 using BeamReports.Core.Formulas;
-using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Pdf.Report;
 
 namespace BeamReports.Pdf.Content.Beams;
