@@ -9,13 +9,13 @@ namespace BeamReports.Pdf.Content;
 internal static class DesignBasis
 {
     private static readonly Text Codes = Text.Of(
-        $"{Text.Join(", ", Product.Codes)}. Their rules and figures were taken from secondary sources and not compared with the printed codes; † marks an unconfirmed clause number. x runs from the left end. Loads and deflections are positive down, reactions up, an applied moment clockwise, and a bending moment when it sags. Formulas are in N, mm and MPa. Where the codes are silent or their sources differ, they are read as follows:",
-        $"{Text.Join(", ", Product.Codes)}. Правила и числовые данные взяты из вторичных источников и с официальным изданием не сверялись; знаком † отмечен неподтверждённый номер пункта. Ось x идёт от левого конца. Положительны нагрузки и прогибы вниз, реакции вверх, внешний момент по часовой стрелке, изгибающий момент при растяжении низа. В формулах — Н, мм, МПа. Там, где нормы молчат или источники расходятся, принято:");
+        $"{Text.Join(", ", Product.Codes)}. Their rules and figures were taken from secondary sources and not compared with the printed codes; † marks an unconfirmed clause number. x runs from the left end. Loads and deflections are positive down, reactions up, an applied moment clockwise, and a bending moment when it sags. A formula's numbers are in consistent units: kN and m, or N and mm with their powers of ten. Where the codes are silent or their sources differ, they are read as follows:",
+        $"{Text.Join(", ", Product.Codes)}. Правила и числовые данные взяты из вторичных источников и с официальным изданием не сверялись; знаком † отмечен неподтверждённый номер пункта. Ось x идёт от левого конца. Положительны нагрузки и прогибы вниз, реакции вверх, внешний момент по часовой стрелке, изгибающий момент при растяжении низа. Числа в формуле даны в согласованных единицах: кН и м либо Н и мм с множителями. Там, где нормы молчат или источники расходятся, принято:");
 
     private static readonly (Func<BeamCalculation, bool> Applies, Text Reading)[] Readings =
     [
         (c => c.Deflections.Count > 0, new(
-            "Deflection is measured from the line through a span's supports, or from an overhang's root. Between the rows of table Д.1 the limit is interpolated in mm. With no room height given, the stricter rows, for rooms up to 6 m, apply. The limit $l$/150 under all loads rests on a recalled rule.",
+            "Deflection is measured from the line through a span's supports, or from an overhang's root. Between the rows of table Д.1 the limit is interpolated in mm. With no room height given, the stricter rows, for rooms up to 6 m, apply. The limit $l$/150 under all loads is not confirmed by a source.",
             "Прогиб отсчитывается от линии опор пролёта, у консоли — от её основания. Между строками табл. Д.1 интерполируется предел в мм. Если высота помещения не задана, приняты более строгие строки (до 6 м). Предел $l$/150 при всех нагрузках источниками не подтверждён.")),
         (c => c.Deflections.Any(finding => finding.Camber != 0), new(
             "Camber is deducted for the appearance limit and the given limit, but not for $l$/150. A rise counts as a sag does.",
@@ -27,8 +27,8 @@ internal static class DesignBasis
             "The foundation is linear (Winkler) and also acts in tension.",
             "Основание линейное (по Винклеру) и работает также на отрыв.")),
         (c => c is ConcreteCalculation, new(
-            "A section is cracked where the moment under all loads exceeds $M_crc$. $ψ_s$ is at least 0.2. Cracking never raises the stiffness. Bars of mixed sizes have $d_s$ = Σ$nd$²/Σ$nd$. The strengths of bars are those of the 2018 code as amended.",
-            "Трещины есть там, где момент от всех нагрузок больше $M_crc$. Коэффициент $ψ_s$ не менее 0,2. Жёсткость с трещинами не выше, чем без них. При разных диаметрах $d_s$ = Σ$nd$²/Σ$nd$. Сопротивления арматуры — по редакции 2018 г. с изменениями.")),
+            "A section is cracked where the moment under all loads exceeds $M_crc$. $ψ_s$ is at least 0.2. Cracking never raises the stiffness. Short-term crack width pairs the largest moment with the largest sustained moment of its stretch. Bars of mixed sizes have $d_s$ = Σ$nd$²/Σ$nd$. The strengths of bars are those of the 2018 code as amended.",
+            "Трещины есть там, где момент от всех нагрузок больше $M_crc$. Коэффициент $ψ_s$ не менее 0,2. Жёсткость с трещинами не выше, чем без них. Для непродолжительного раскрытия наибольший полный момент сочетается с наибольшим длительным на том же участке. При разных диаметрах $d_s$ = Σ$nd$²/Σ$nd$. Сопротивления арматуры — по редакции 2018 г. с изменениями.")),
         (c => c.Scheme.Beam.Concrete?.Grade == 12.5, new("B12.5 takes the creep coefficient of B10.", "Коэффициент ползучести B12,5 принят как для B10.")),
         (c => c is ConcreteCalculation && c.Scheme.Stretches.Any(s => s.OutlineAt(s.Start) is { TopThickness: > 0 } or { BottomThickness: > 0 }), new(
             "γ of a section with a stretched flange comes from one source, and is rounded to the safe side for an unequal I. A box bends as an I whose web is both walls.",

@@ -59,7 +59,11 @@ internal static class FrontPage
 
         string utilization = Numbers.Utilization(governing.Utilization, language);
         Text warnings = result.Problems.Count > 0 ? new(" See the warnings below.", " См. предупреждения ниже.") : Text.Same("");
-        return Text.Of($"Largest utilization {utilization}. {governing.Name}.{warnings}", $"Наибольшее использование {utilization}. {governing.Name}.{warnings}");
+        Text strength = result.Checks.Any(check => check.Id is CheckIds.StrengthBending or CheckIds.StrengthStress)
+            ? Text.Same("")
+            : new(" Strength was NOT checked.", " Прочность НЕ проверена.");
+        return Text.Of(
+            $"Largest utilization {utilization}. {governing.Name}.{strength}{warnings}", $"Наибольшее использование {utilization}. {governing.Name}.{strength}{warnings}");
     }
 
     /// <summary>The worst of each kind. The section on deflection lists every span.</summary>

@@ -75,6 +75,16 @@ public class VerdictTests
     }
 
     [Fact]
+    public void Short_term_crack_width_pairs_the_two_largest_moments()
+    {
+        // The sustained moment peaks at midspan, 45 kN·m, and the moment under all loads at the force, 33.75 + 67.5.
+        Beam apart = Concrete with { SelfWeight = false, Permanent = 10, LongTerm = 0, ShortTerm = 0, Loads = [Force(1500, 60e3, LoadCase.ShortTerm)] };
+        Beam together = apart with { Loads = [Force(3000, (101.25e6 - 45e6) / 1500, LoadCase.ShortTerm)] };
+
+        Near.Equal(together.Result().Worst("crack.short").Demand, apart.Result().Worst("crack.short").Demand, 1e-9);
+    }
+
+    [Fact]
     public void Shear_deformation_of_an_uncracked_short_beam_meets_its_closed_form()
     {
         MemberResult result = (Concrete with { Spans = [2000], SelfWeight = false, Permanent = 10, LongTerm = 0, ShortTerm = 4 }).Result();

@@ -44,20 +44,20 @@ internal sealed class CrackChecks
         if (found.Count == 0)
         {
             (int sign, Extreme nearest) = ConcreteSections.Signs.Select(sign => (sign, Worst(sign, (solved, at) => Overload(solved, at, sign)))).MaxBy(pair => pair.Item2.Value);
-            Add(Duration.Long, sign, nearest with { Value = 0 });
-            Add(Duration.Short, sign, nearest with { Value = 0 });
+            Add(Duration.Long, sign, nearest);
+            Add(Duration.Short, sign, nearest);
         }
 
         return found;
 
         void Add(Duration duration, int sign, Extreme width)
         {
-            string id = duration == Duration.Long ? CheckIds.CrackLong : CheckIds.CrackShort;
-            Check check = Check.Of(id, Math.Max(0, width.Value), CrackWidth.Limit(Scheme.Beam.Rebar!, duration), Unit.Mm, Clauses.CrackLimit);
-            ConcreteCase solved = analysis.Cases[width.Case];
-            found.Add(new CrackFinding(
-                findings.Add(check with { Detail = Faces.Name(sign) }, width.At),
-                width.At, sign, Total(solved, width.At, sign), Sustained(solved, width.At, sign), Overload(solved, width.At, sign) > 0));
+            (ConcreteCase solved, Station at) = (analysis.Cases[width.Case], width.At);
+            (double total, double sustained) = (Total(solved, at, sign), duration == Duration.Long ? Sustained(solved, at, sign) : SustainedPeak(solved, at, sign));
+            Check check = Check.Of(
+                duration == Duration.Long ? CheckIds.CrackLong : CheckIds.CrackShort, Math.Max(0, Section(at, sign).Width(duration, total, sustained)),
+                CrackWidth.Limit(Scheme.Beam.Rebar!, duration), Unit.Mm, Clauses.CrackLimit);
+            found.Add(new CrackFinding(findings.Add(check with { Detail = Faces.Name(sign) }, at), at, sign, total, sustained, Overload(solved, at, sign) > 0));
         }
     }
 
@@ -89,19 +89,36 @@ internal sealed class CrackChecks
     /// <summary>M/Mcrc − 1. Searches use it for a whole section, so that they still climb towards a crack.</summary>
     private double Overload(ConcreteCase solved, Station at, int sign) => (Total(solved, at, sign) / Section(at, sign).CrackingMoment) - 1;
 
-    private double Width(ConcreteCase solved, Station at, int sign, Duration duration)
+    /// <summary>
+    /// The largest sustained moment around a station, where the section and the sign of the moment stay the same. Pairing it
+    /// with the largest moment under all loads is what a hand calculation does, and errs on the safe side.
+    /// </summary>
+    private double SustainedPeak(ConcreteCase solved, Station at, int sign)
     {
-        CrackingSection section = Section(at, sign);
-        double total = Total(solved, at, sign);
-        if (total <= section.CrackingMoment)
+        if (Scheme.StretchAt(at).IsTapered)
         {
-            return (total / section.CrackingMoment) - 1;
+            return Sustained(solved, at, sign);
         }
 
-        double sustained = Sustained(solved, at, sign);
-        double longTerm = section.Width(CrackWidth.LongTermFactor, sustained);
-        return duration == Duration.Long ? longTerm : CrackWidth.ShortTermWidth<Real>(longTerm, section.Width(1, total), section.Width(1, sustained)).Value;
+        ElementRange alike = Scheme.RangeOf(Scheme.StretchAt(at));
+        bool Stretched(int element) => element >= alike.First && element < alike.End && Total(solved, new Station(element, 0.5), sign) > 0;
+        (int first, int end) = (at.Element, at.Element + 1);
+        while (Stretched(first - 1))
+        {
+            first--;
+        }
+
+        while (Stretched(end))
+        {
+            end++;
+        }
+
+        double Peak(LoadState state) => sign * solved[state].Moment.Peak(sign, new ElementRange(first, end)).Value;
+        return Math.Max(0, Math.Max(Peak(LoadState.SustainedShort), Peak(LoadState.SustainedLong)));
     }
+
+    private double Width(ConcreteCase solved, Station at, int sign, Duration duration) =>
+        Section(at, sign).Width(duration, Total(solved, at, sign), Sustained(solved, at, sign));
 
     private CrackingSection Section(Station at, int sign)
     {
@@ -127,7 +144,19 @@ internal sealed class CrackChecks
 
     private readonly record struct CrackingSection(double CrackingMoment, double StressPerMoment, double Spacing, double BondFactor)
     {
-        public double Width(double durationFactor, double moment) => CrackWidth.Width(
+        /// <summary>For a whole section it is M/Mcrc − 1, which is not above zero.</summary>
+        public double Width(Duration duration, double total, double sustained)
+        {
+            if (total <= CrackingMoment)
+            {
+                return (total / CrackingMoment) - 1;
+            }
+
+            double longTerm = Width(CrackWidth.LongTermFactor, sustained);
+            return duration == Duration.Long ? longTerm : CrackWidth.ShortTermWidth<Real>(longTerm, Width(1, total), Width(1, sustained)).Value;
+        }
+
+        private double Width(double durationFactor, double moment) => CrackWidth.Width(
             durationFactor, BondFactor, Stiffness.Psi<Real>(CrackingMoment, moment), moment * StressPerMoment, RebarTable.ElasticModulus, Spacing).Value;
     }
 }

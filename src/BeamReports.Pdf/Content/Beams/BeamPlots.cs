@@ -11,7 +11,7 @@ internal sealed class BeamPlots(SheetWriter sheet, Scheme scheme)
 {
     private const int PointsAlongBeam = 64;
     private const int MostCallouts = 40;
-    private const double Negligible = 1e-3;
+    private const double Negligible = 0.03;
 
     private readonly Mesh mesh = scheme.Mesh;
 

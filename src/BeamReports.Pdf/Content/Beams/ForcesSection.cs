@@ -77,5 +77,6 @@ internal static class ForcesSection
             ]));
     }
 
-    private static RichText Clean(SheetWriter sheet, double value, Unit unit) => sheet.Number(Math.Abs(unit.FromModel(value)) < 1e-6 ? 0 : value, unit);
+    // Without its noise a zero prints as one, and two equal sums round alike.
+    private static RichText Clean(SheetWriter sheet, double value, Unit unit) => sheet.Number(Math.Round(unit.FromModel(value), 5));
 }

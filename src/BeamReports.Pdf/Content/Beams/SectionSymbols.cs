@@ -9,10 +9,11 @@ namespace BeamReports.Pdf.Content.Beams;
 internal static class SectionSymbols
 {
     /// <summary>The outline without bars. It prints the areas of the flanges' overhangs.</summary>
-    public static SectionTerms<Term> Outline(SheetWriter sheet, in SectionTerms<Real> sizes)
+    /// <param name="sign">+1 if the compressed side is the top, −1 if the section is turned over.</param>
+    public static SectionTerms<Term> Outline(SheetWriter sheet, in SectionTerms<Real> sizes, int sign)
     {
         (Term b, Term h) = (Term.Of("b", sizes.Web.Value, Unit.Mm), Term.Of("h", sizes.Height.Value, Unit.Mm));
-        Flange<Term> Flange(Flange<Real> flange, string prime, Text description)
+        Flange<Term> Flange(Flange<Real> flange, string prime, bool isTop)
         {
             if (flange.Overhang.Value == 0)
             {
@@ -20,13 +21,10 @@ internal static class SectionSymbols
             }
 
             (Term width, Term thickness) = (Term.Of($"b{prime}_f", flange.Width.Value, Unit.Mm), Term.Of($"h{prime}_f", flange.Thickness.Value, Unit.Mm));
+            Text description = isTop ? new("Overhangs of the top flange", "Свесы верхней полки") : new("Overhangs of the bottom flange", "Свесы нижней полки");
             return new(width, thickness, sheet.Step(description, Clauses.Geometry, $"A{prime}_ov", (width - b) * thickness, Unit.Mm2));
         }
 
-        return new(
-            b, h, h,
-            Flange(sizes.CompressedFlange, "′", new("Overhangs of the compressed flange", "Свесы сжатой полки")),
-            Flange(sizes.StretchedFlange, "", new("Overhangs of the stretched flange", "Свесы растянутой полки")),
-            new(0, 0), new(0, 0));
+        return new(b, h, h, Flange(sizes.CompressedFlange, "′", sign > 0), Flange(sizes.StretchedFlange, "", sign < 0), new(0, 0), new(0, 0));
     }
 }

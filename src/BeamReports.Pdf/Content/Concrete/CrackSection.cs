@@ -4,6 +4,7 @@ using BeamReports.Core.Codes;
 using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Formulas;
 using BeamReports.Core.Results;
+using BeamReports.Pdf.Content.Beams;
 
 namespace BeamReports.Pdf.Content.Concrete;
 
@@ -21,8 +22,8 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
         Term longTerm = 0;
         foreach (CrackFinding finding in findings)
         {
-            bool isNew = previous is null || previous.Sign != finding.Sign || !IsSame(previous.Total, finding.Total) || !IsSame(previous.Sustained, finding.Sustained)
-                || !IsSame(previous.Check.X!.Value, finding.Check.X!.Value);
+            bool isNew = previous is null || previous.Sign != finding.Sign || Math.Abs(previous.Sustained - finding.Sustained) > 1e-5 * finding.Sustained
+                || sections.Scheme.SectionAt(previous.At) != sections.Scheme.SectionAt(finding.At);
             if (isNew)
             {
                 sheet.Subsection(sections.Title(finding.At, finding.Sign));
@@ -32,13 +33,13 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
             if (isNew)
             {
                 section.CompareWithCracking(finding.Total);
-                longTerm = finding.Cracked ? Width(section, 1, finding.Sustained) : Term.Of("a_crc", 0, Unit.Mm);
+                longTerm = finding.Cracked ? Width(section, finding, sustained: true) : Term.Of("a_crc", 0, Unit.Mm);
             }
 
             Term width = longTerm;
             if (finding.Cracked && finding.Check.Id == CheckIds.CrackShort)
             {
-                Term total = Width(section, 2, finding.Total);
+                Term total = Width(section, finding, sustained: false);
                 Term sustained = sheet.Step(new("Sustained loads, short-term", "От длительной нагрузки, непродолжительно"), Clauses.CrackWidth, "a_crc,3", longTerm / CrackWidth.LongTermFactor, Unit.Mm);
                 width = sheet.Step(new("Short-term width", "Непродолжительное раскрытие"), Clauses.CrackSum, "a_crc", CrackWidth.ShortTermWidth(longTerm, total, sustained), Unit.Mm);
             }
@@ -63,14 +64,12 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
         return sheet.Step(description, Clauses.BarStress, symbol, CrackWidth.BarStress(cracked.Alpha, moment, section.Terms.EffectiveDepth, cracked.Depth, cracked.Inertia), Unit.MPa);
     }
 
-    private static bool IsSame(double first, double second) => Math.Abs(first - second) <= 1e-6 * Math.Abs(first);
-
-    /// <param name="number">1 for sustained loads acting long-term, 2 for all loads acting short-term.</param>
-    private Term Width(WorkedSection section, int number, double acting)
+    /// <summary>acrc,1 under sustained loads acting long-term, or acrc,2 under all loads acting short-term.</summary>
+    private Term Width(WorkedSection section, CrackFinding finding, bool sustained)
     {
-        bool sustained = number == 1;
-        Term moment = Term.Of(sustained ? "M_l" : "M", acting, Unit.KNm);
-        Text loads = sustained ? new("sustained loads", "длительной нагрузки") : new("all loads", "полной нагрузки");
+        (int number, Text place) = (sustained ? 1 : 2, sections.Scheme.Place(finding.At));
+        Term moment = sustained ? Term.Of("M_l", finding.Sustained, Unit.KNm) : Term.Of("M", finding.Total, Unit.KNm);
+        Text loads = sustained ? new("sustained loads", "длительной нагрузки") : Text.Of($"all loads, at {place}", $"полной нагрузки при {place}");
         Term stress = BarStress(section, $"σ_s,{number}", moment, Text.Of($"Stress in the bars, {loads}", $"Напряжение в арматуре от {loads}"));
         Term spacing = spacings.TryGetValue(section, out Term known) ? known : spacings[section] = Spacing(section);
         Term psi = sheet.Step(new("Concrete between cracks", "Работа бетона между трещинами"), Clauses.Psi, $"ψ_s,{number}", Stiffness.Psi(section.AtCracking.Moment, moment), Unit.None);

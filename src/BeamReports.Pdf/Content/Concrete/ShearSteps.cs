@@ -44,12 +44,13 @@ internal static class ShearSteps
     {
         Text clause = Clauses.InclinedSection;
         sheet.Subsection(Text.Of($"Inclined section from {scheme.Place(section.Start)}", $"Наклонное сечение от {scheme.Place(section.Start)}"));
+        Term largest = sheet.Step(
+            Text.Of($"Shear at its start: {BendingSteps.DesignLoads(section.Duration)}", $"Сила в начале: {BendingSteps.DesignLoads(section.Duration)}"), Clauses.Mechanics, "Q_max", section.StartShear, Unit.KN);
         Term projection = sheet.Step(new("The worst projection up to 3·$h_0$", "Невыгодная проекция в пределах 3·$h_0$"), clause, "C", section.Projection, Unit.Mm);
-        Term shear = sheet.Step(
-            Text.Of($"Shear at its end: {BendingSteps.DesignLoads(section.Duration)}", $"Сила в его конце: {BendingSteps.DesignLoads(section.Duration)}"), Clauses.Mechanics, "Q_d", section.Shear, Unit.KN);
+        Term shear = sheet.Step(new("Shear at its end", "Сила в конце сечения"), Clauses.Mechanics, "Q_d", section.Shear, Unit.KN);
         var strength = new ShearStrength<Term>(Term.Of("b", section.Web, Unit.Mm), Term.Of("h_0", section.EffectiveDepth, Unit.Mm), 0, materials.Rbt(section.Duration));
         Term concrete = sheet.Step(new("Carried by the concrete", "Воспринимается бетоном"), clause, "Q_b", strength.Concrete(projection), Unit.KN);
-        Term intensity = Intensity(sheet, scheme, materials, section, strength);
+        Term intensity = Intensity(sheet, scheme, materials, section, strength, largest);
         if (intensity.IsAbsent)
         {
             return (shear, concrete);
@@ -60,7 +61,7 @@ internal static class ShearSteps
     }
 
     /// <summary>qsw, or an absent term where no stirrups count.</summary>
-    private static Term Intensity(SheetWriter sheet, Scheme scheme, MaterialTerms materials, InclinedSection section, ShearStrength<Term> strength)
+    private static Term Intensity(SheetWriter sheet, Scheme scheme, MaterialTerms materials, InclinedSection section, ShearStrength<Term> strength, Term largestShear)
     {
         Text clause = Clauses.InclinedSection;
         if (scheme.StretchIndex(section.Start.Element) != scheme.StretchIndex(section.End.Element))
@@ -78,13 +79,10 @@ internal static class ShearSteps
         Term intensity = sheet.Step(
             new("Their force for unit length", "Их усилие на единицу длины"), clause, "q_sw", ShearStrength<Term>.Intensity(materials.Rsw, area, Term.Of("s_w", stirrups.Spacing, Unit.Mm)), Unit.NPerMm);
         sheet.Step(new("The least that counts", "Наименьшее учитываемое"), clause, "q_sw,min", strength.LeastIntensity, Unit.NPerMm);
-        sheet.Step(new("The widest spacing that counts", "Наибольший учитываемый шаг"), clause, "s_w,max", strength.WidestSpacing(Term.Of("Q_max", section.StartShear, Unit.KN)), Unit.Mm);
-        if (section.Intensity == 0)
-        {
-            sheet.Paragraph("The stirrups are too weak or too far apart, and do not count.", "Хомуты слишком слабы или редки и не учитываются.");
-            return 0;
-        }
-
-        return intensity;
+        sheet.Step(new("The widest spacing that counts", "Наибольший учитываемый шаг"), clause, "s_w,max", strength.WidestSpacing(largestShear), Unit.Mm);
+        sheet.Paragraph(section.Intensity == 0
+            ? new("The stirrups are too weak or too far apart, and do not count.", "Хомуты слишком слабы или редки и не учитываются.")
+            : new Text("$q_sw$ ≥ $q_sw,min$ and $s_w$ ≤ $s_w,max$: the stirrups count.", "$q_sw$ ≥ $q_sw,min$ и $s_w$ ≤ $s_w,max$: хомуты учитываются."));
+        return section.Intensity == 0 ? 0 : intensity;
     }
 }

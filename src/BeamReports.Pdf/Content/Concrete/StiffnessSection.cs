@@ -80,7 +80,7 @@ internal static class StiffnessSection
         double X(int element, double t) => Unit.M.FromModel(mesh.X(new Station(element, t)));
         Curve Stiffness(LoadState state, CurveStyle style) => new(
             [
-                .. solved.Zones.Where(zone => zone.To - zone.From > 1e-6).SelectMany(zone => ((double[])[0.001, 0.5, 0.999]).Select(share =>
+                .. solved.Zones.Where(zone => zone.To - zone.From > 1e-6).SelectMany(zone => ((double[])[0, 0.5, 1]).Select(share =>
                 {
                     var at = new Station(zone.Element, zone.From + (share * (zone.To - zone.From)));
                     return new Point(X(at.Element, at.T), Unit.KNm2.FromModel(solved.StiffnessAt(state, at, zone.Tag)));

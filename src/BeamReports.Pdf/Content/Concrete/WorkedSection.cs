@@ -24,7 +24,7 @@ internal sealed class WorkedSection
     {
         (this.sheet, this.materials, Numbers, StretchedBars) = (sheet, materials, numbers, Faces.BarsOf(local.Given, sign));
         SectionTerms<Real> given = numbers.Terms;
-        SectionTerms<Term> outline = SectionSymbols.Outline(sheet, given);
+        SectionTerms<Term> outline = SectionSymbols.Outline(sheet, given, sign);
         BarRow<Term> stretched = Row(StretchedBars, given.StretchedBars, "", new("Stretched bars", "Растянутая арматура"));
         Terms = outline with
         {

@@ -39,7 +39,8 @@ internal sealed class TableLayout
             yield return strip;
         }
 
-        // Neither the first row nor the last is left alone on a page.
+        // A short table stays whole. Of a longer one, neither the first row nor the last is left alone on a page.
+        const int ShortTable = 6;
         for (int i = 0, last = table.Rows.Count - 1; i <= last; i++)
         {
             Strip[] slices = Row(table.Rows[i], isHeader: false);
@@ -48,7 +49,7 @@ internal sealed class TableLayout
                 yield return slice with
                 {
                     Header = header is [Strip whole] ? whole : null,
-                    KeepWithNext = slices.Length == 1 && i < last && (i == 0 || i == last - 1),
+                    KeepWithNext = slices.Length == 1 && i < last && (i == 0 || i == last - 1 || last < ShortTable),
                     SpaceBefore = i == 0 && !headed && ReferenceEquals(slice, slices[0]) ? before : 0,
                     SpaceAfter = i == last && ReferenceEquals(slice, slices[^1]) ? Space : 0,
                 };
