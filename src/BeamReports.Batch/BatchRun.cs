@@ -12,7 +12,7 @@ public static class BatchRun
     public static RunReport Check(CheckOptions options, IProgress<RunProgress>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Jobs, 1);
-        var input = InputFile.Open(options.Input);
+        var input = Source.Open(options.Input);
         Workbook workbook = input.Read();
         var run = new Run(options, input, workbook);
         try

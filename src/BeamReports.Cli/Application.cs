@@ -41,17 +41,11 @@ internal sealed class Application(Terminal terminal, CancellationToken cancellat
             terminal.Complain(new("Stopped. Earlier results are as they were.", "Остановлено. Прежние результаты не тронуты."));
             return ExitCode.Interrupted;
         }
-        catch (BatchException refusal)
-        {
-            terminal.Prefer(refusal.Language);
-            terminal.Complain(refusal.Reason);
-            return refusal is OutputException ? ExitCode.NotWritten : ExitCode.Error;
-        }
         catch (Exception failure)
         {
-            string cause = $"{failure.GetType().Name}: {failure.Message}";
-            terminal.Complain(Text.Of($"The program failed. Please report it to the developers. ({cause})", $"Сбой программы. Сообщите об этом разработчикам. ({cause})"));
-            return ExitCode.Error;
+            terminal.Prefer((failure as BatchException)?.Language);
+            terminal.Complain(Wording.Of(failure));
+            return failure is OutputException ? ExitCode.NotWritten : ExitCode.Error;
         }
     }
 
@@ -59,7 +53,7 @@ internal sealed class Application(Terminal terminal, CancellationToken cancellat
     {
         // The language is needed first: the descriptions and the errors of the other options are written in it.
         terminal.Chosen = Languages.Parse(arguments.SelectMany(word => word.Split('=', 2)).SkipWhile(word => word != "--lang").ElementAtOrDefault(1));
-        Verb[] verbs = [new CheckCommand(), new TemplateCommand(), new VerifyCommand(), new DiffCommand()];
+        Verb[] verbs = [new CheckCommand(), new TemplateCommand(), new VerifyCommand(), new DiffCommand(), new SelfcheckCommand(), new ServeCommand()];
         Verb? verb = verbs.FirstOrDefault(verb => verb.Name == arguments.FirstOrDefault());
         if (arguments.Contains("--version"))
         {

@@ -15,6 +15,10 @@ internal static class Wording
     public static Text Reason(MemberResult result) =>
         result.Problems.FirstOrDefault(problem => problem.Severity == Severity.Error)?.Message ?? result.Governing?.Name ?? Text.Join(" ", result.Failures);
 
+    public static Text Of(Exception failure) => (failure as BatchException)?.Reason ?? Text.Of(
+        $"The program failed. Please report it to the developers. ({failure.GetType().Name}: {failure.Message})",
+        $"Сбой программы. Сообщите об этом разработчикам. ({failure.GetType().Name}: {failure.Message})");
+
     public static Text Of(Severity severity) => severity == Severity.Error ? new("error", "ошибка") : new("warning", "предупреждение");
 
     public static Text Of(ChangeKind kind) => kind switch

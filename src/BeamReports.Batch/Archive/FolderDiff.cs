@@ -58,7 +58,7 @@ public sealed record FolderDiff(Language Language, IReadOnlyList<Change> General
         {
             var run = StoredRun.Read(folder);
             string path = Path.Combine(folder, Layout.Input(run.InputName));
-            var input = InputFile.Open(path);
+            var input = Source.Open(path);
             if (input.Checksum != run.InputChecksum)
             {
                 throw new BatchException(Text.Of($"“{path}” was changed after it was checked.", $"Файл «{path}» изменён после расчёта.")) { Language = run.Language };

@@ -48,7 +48,7 @@ public sealed record FolderVerification(int FileCount, IReadOnlyList<FileChange>
         try
         {
             audit.HoldAgainstList();
-            run = hasResults && audit.IsIntact(Layout.Results) ? StoredRun.Read(folder) : null;
+            run = hasResults && !isInterrupted && audit.IsIntact(Layout.Results) ? StoredRun.Read(folder) : null;
             if (run is not null)
             {
                 audit.HoldAgainst(run);
@@ -77,7 +77,7 @@ public sealed record FolderVerification(int FileCount, IReadOnlyList<FileChange>
 
     private static StoredMember[] Recompute(string folder, StoredRun run, IProgress<RunProgress>? progress, CancellationToken cancellation)
     {
-        Workbook workbook = InputFile.Open(Path.Combine(folder, Layout.Input(run.InputName))).Read();
+        Workbook workbook = Source.Open(Path.Combine(folder, Layout.Input(run.InputName))).Read();
         HashSet<string> only = [.. run.Only];
         Entry[] entries = [.. workbook.Entries.Where(entry => only.Count == 0 || only.Contains(entry.Mark))];
         var work = new MemberWork();

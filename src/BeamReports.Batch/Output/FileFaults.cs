@@ -17,6 +17,18 @@ internal static class FileFaults
 
     public static bool IsLock(Exception failure) => failure.HResult is SharingViolation or LockViolation || failure.HResult == WouldBlock;
 
+    /// <summary>For tidying up, whose failure must hide neither a result nor the first fault.</summary>
+    public static void Ignore(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception failure) when (Is(failure))
+        {
+        }
+    }
+
     public static Text Reading(string path, Exception failure) =>
         Text.Of($"“{path}” could not be read: {Cause(failure)}.", $"Не удалось прочитать «{path}»: {Cause(failure)}.");
 

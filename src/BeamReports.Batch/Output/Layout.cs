@@ -30,6 +30,8 @@ internal static class Layout
         ? "volume.pdf"
         : $"volume-{number.ToString(CultureInfo.InvariantCulture).PadLeft(count.ToString(CultureInfo.InvariantCulture).Length, '0')}.pdf";
 
+    public static bool IsSheet(string path) => path.StartsWith(Sheets + "/", StringComparison.Ordinal);
+
     public static bool IsVolume(string path) =>
         path.StartsWith("volume", StringComparison.Ordinal) && path.EndsWith(".pdf", StringComparison.Ordinal) && IsName(path);
 

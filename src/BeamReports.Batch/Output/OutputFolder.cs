@@ -76,7 +76,11 @@ internal sealed class OutputFolder : IDisposable
         }
 
         Guard(() => swap.Current, () => swap.Do(plan.Leaving, plan.Arriving));
-        Quietly(() => Directory.Delete(Path.Combine(folder, Layout.Sheets)), when: plan.Leaving.Count > 0 && !sums.Keys.Any(path => path.StartsWith(Layout.Sheets, StringComparison.Ordinal)));
+        if (plan.Leaving.Any(Layout.IsSheet) && !sums.Keys.Any(Layout.IsSheet))
+        {
+            RemoveIfEmpty(Path.Combine(folder, Layout.Sheets));
+        }
+
         return [.. sums.Keys.Append(Layout.Sums).Order(StringComparer.Ordinal)];
     }
 
@@ -84,13 +88,19 @@ internal sealed class OutputFolder : IDisposable
     {
         if (claim is not null)
         {
-            Quietly(swap.Clear);
+            FileFaults.Ignore(swap.Clear);
             claim.Dispose();
-            Quietly(() => File.Delete(ClaimPath));
-            Quietly(() => Directory.Delete(swap.Work));
-            Quietly(() => Directory.Delete(folder), when: isNew);
+            FileFaults.Ignore(() => File.Delete(ClaimPath));
+            RemoveIfEmpty(swap.Work);
+        }
+
+        if (isNew)
+        {
+            RemoveIfEmpty(folder);
         }
     }
+
+    private static void RemoveIfEmpty(string directory) => FileFaults.Ignore(() => Directory.Delete(directory));
 
     private void Claim()
     {
@@ -129,23 +139,12 @@ internal sealed class OutputFolder : IDisposable
         catch (Exception failure) when (FileFaults.Is(failure))
         {
             Text fault = FileFaults.Writing(Path.Combine(folder, path()), failure);
-            Quietly(swap.Undo, when: claim is not null);
-            throw new OutputException(Text.Join(" ", [fault, swap.IsUnfinished ? HalfDone : Unchanged]), failure);
-        }
-    }
-
-    /// <summary>For tidying up, whose failure must hide neither a result nor the first fault. A folder that is not empty stays.</summary>
-    private static void Quietly(Action action, bool when = true)
-    {
-        try
-        {
-            if (when)
+            if (claim is not null)
             {
-                action();
+                FileFaults.Ignore(swap.Undo);
             }
-        }
-        catch (Exception failure) when (FileFaults.Is(failure))
-        {
+
+            throw new OutputException(Text.Join(" ", [fault, swap.IsUnfinished ? HalfDone : Unchanged]), failure);
         }
     }
 }

@@ -3,6 +3,9 @@ namespace BeamReports.Batch.Output;
 /// <summary>Writes a file that stands alone, whole or not at all.</summary>
 internal static class SingleFile
 {
+    /// <summary>Keeps a slip of the keyboard from writing over a file of another kind.</summary>
+    public static string WithExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase) ? path : path + extension;
+
     public static bool HoldsOther(string path, byte[] bytes)
     {
         try

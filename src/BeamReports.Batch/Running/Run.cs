@@ -10,7 +10,7 @@ using BeamReports.Pdf.Typesetting;
 namespace BeamReports.Batch.Running;
 
 /// <summary>One check of a workbook. A member's working is dropped as soon as its sheet is on disk; only results are kept.</summary>
-internal sealed class Run(CheckOptions options, InputFile input, Workbook workbook)
+internal sealed class Run(CheckOptions options, Source input, Workbook workbook)
 {
     public Language Language { get; } = options.Language ?? workbook.Language;
 

@@ -1,6 +1,7 @@
 using BeamReports.Core;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
+using BeamReports.Excel.Parsing;
 
 namespace BeamReports.Batch.Running;
 
@@ -31,14 +32,20 @@ internal sealed record Selection(int[] Indices, string[] Only, Problem[] Problem
         return new(chosen, [.. chosen.Select(i => entries[i].Mark).Distinct()], [partial, .. workbook.Problems]);
     }
 
+    /// <summary>As in the workbook, look-alike letters are the same letter, and case matters only where it tells two marks apart.</summary>
     private static int[] Find(IReadOnlyList<Entry> entries, IReadOnlyList<string> marks)
     {
-        ILookup<string, int> byMark = Enumerable.Range(0, entries.Count).ToLookup(i => Key(entries[i].Mark));
-        string unknown = string.Join(", ", marks.Where(mark => !byMark.Contains(Key(mark))));
+        ILookup<string, int> byLetters = Enumerable.Range(0, entries.Count).ToLookup(i => Spelling.Fold(entries[i].Mark));
+        int[] Matches(string mark)
+        {
+            IEnumerable<int> anyCase = byLetters[Spelling.Fold(mark)];
+            int[] exact = [.. anyCase.Where(i => Spelling.Unify(entries[i].Mark) == Spelling.Unify(mark))];
+            return exact.Length > 0 ? exact : [.. anyCase];
+        }
+
+        string unknown = string.Join(", ", marks.Where(mark => Matches(mark).Length == 0));
         return unknown.Length > 0
             ? throw new BatchException(Text.Of($"The workbook has no such mark: {unknown}.", $"В книге нет такой марки: {unknown}."))
-            : [.. marks.SelectMany(mark => byMark[Key(mark)]).Distinct().Order()];
+            : [.. marks.SelectMany(Matches).Distinct().Order()];
     }
-
-    private static string Key(string mark) => mark.Trim().ToUpperInvariant();
 }

@@ -30,8 +30,7 @@ internal sealed class TemplateCommand : Verb
 
     public override int Run(ParseResult call, Terminal terminal, CancellationToken cancellation)
     {
-        string path = call.GetValue(file) ?? DefaultName.In(terminal.Language);
-        path = path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? path : path + ".xlsx";
+        string path = SingleFile.WithExtension(call.GetValue(file) ?? DefaultName.In(terminal.Language), ".xlsx");
         byte[] bytes = Bytes(terminal.Language);
         if (!call.GetValue(force) && SingleFile.HoldsOther(path, bytes))
         {

@@ -1,0 +1,27 @@
+using BeamReports.Batch.Output;
+using BeamReports.Core.Model;
+using BeamReports.Excel;
+using BeamReports.Excel.Files;
+
+namespace BeamReports.Batch.Running;
+
+/// <summary>The input, read once: what is checked, hashed and stored is the same bytes even if Excel saves meanwhile.</summary>
+/// <param name="Name">The name of its copy in the output folder.</param>
+internal sealed record Source(string Name, byte[] Bytes)
+{
+    public string Checksum { get; } = Checksums.Of(Bytes);
+
+    public static Source Open(string path)
+    {
+        try
+        {
+            return new Source(FileNames.OfInput(Path.GetFileName(path)), InputFile.Load(path));
+        }
+        catch (RefusedFileException refusal)
+        {
+            throw new BatchException(refusal.Problem.Message, refusal);
+        }
+    }
+
+    public Workbook Read() => WorkbookReader.Read(Bytes, Name);
+}
