@@ -1,0 +1,96 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
+using BeamReports.Batch.Archive;
+using BeamReports.Cli.Serving;
+using BeamReports.Tests;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace BeamReports.Cli.Tests;
+
+public sealed class PageTests : Scratch
+{
+    private const float Patience = 180_000;
+
+    private static readonly string[] Offline = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+
+    [BrowserFact]
+    public Task In_a_browser_the_example_is_checked_and_a_broken_workbook_shows_its_cell() => OnPage("ru", async page =>
+    {
+        await page.SetInputFilesAsync("#file", Repository.PathOf("examples", "floor.xlsx"));
+        await Expect(page.Locator("#headline")).ToHaveTextAsync("Есть элементы, которые не проходят");
+        await Expect(page.Locator("#members .badge.pass").First).ToHaveTextAsync("проходит");
+
+        await page.ClickAsync("#filters [value=fail]");
+        await Expect(page.Locator("#members .badge.pass")).ToHaveCountAsync(0);
+        string mark = await page.Locator("#members .link").First.InnerTextAsync();
+        IResponse sheet = await page.RunAndWaitForResponseAsync(() => page.Locator("#members .member").First.ClickAsync(), new Regex("/files/beams/"));
+        Assert.Equal((200, "application/pdf"), (sheet.Status, sheet.Headers["content-type"]));
+        await Expect(page.Locator("#sheet-mark")).ToHaveTextAsync(mark + "не проходит");
+        await page.ClickAsync("#close");
+
+        IDownload zip = await page.RunAndWaitForDownloadAsync(() => page.ClickAsync("#downloads .primary"));
+        await ZipFile.ExtractToDirectoryAsync(await zip.PathAsync(), Output);
+        Assert.True(FolderVerification.Of(At("out/floor")).IsConfirmed);
+
+        await page.SetInputFilesAsync("#file", Workbook([Beam("B1"), Beam("B2", span: "six")]));
+        await Expect(page.Locator("#headline")).ToHaveTextAsync("В книге есть ошибки");
+        await Expect(page.Locator("#problems code").First).ToContainTextAsync("!B3");
+    });
+
+    [BrowserFact]
+    public Task In_a_browser_the_keyboard_is_enough_and_a_correction_shows_what_changed() => OnPage("en", async page =>
+    {
+        const string Markup = "<img src=x> & <b>";
+        await page.SetInputFilesAsync("#file", Workbook(Beams(20_000)));
+        await Expect(page.Locator("#cancel")).ToBeFocusedAsync();
+        await page.Keyboard.PressAsync("Enter");
+        await Expect(page.Locator("#alert")).ToHaveTextAsync("The check was cancelled.");
+
+        IFileChooser chooser = await page.RunAndWaitForFileChooserAsync(() => page.Keyboard.PressAsync("Enter"));
+        await chooser.SetFilesAsync(Workbook([Beam("B1"), Beam(Markup, load: 64)]));
+        await Expect(page.Locator("#headline")).ToBeFocusedAsync();
+        await page.PressAsync("[data-sort=utilization]", "Enter");
+        await Expect(page.Locator("#members .link")).ToHaveTextAsync([Markup, "B1"]);
+        foreach (string key in new[] { "Tab", "Tab", "Enter" })
+        {
+            await page.Keyboard.PressAsync(key);
+        }
+
+        await Expect(page.Locator("#sheet-mark")).ToContainTextAsync(Markup);
+        await page.Keyboard.PressAsync("Escape");
+        await Expect(page.Locator("#members .link").First).ToBeFocusedAsync();
+
+        IJSHandle dropped = await page.EvaluateHandleAsync(
+            "text => { const data = new DataTransfer(); data.items.add(new File([text], 'floor.csv')); return data; }",
+            File.ReadAllText(Workbook([Beam("B1"), Beam(Markup, load: 12)])));
+        await page.DispatchEventAsync("#upload", "drop", new { dataTransfer = dropped });
+        await Expect(page.Locator("#changes")).ToContainTextAsync("Verdict: fails → passes");
+        await Expect(page.Locator("main img")).ToHaveCountAsync(0);
+
+        await page.PressAsync("[data-language=ru]", "Enter");
+        await page.ReloadAsync();
+        await Expect(page.Locator("#changes")).ToContainTextAsync("Результат: не проходит → проходит");
+    });
+
+    /// <summary>Also requires that the page loads nothing from elsewhere and that its script throws nothing.</summary>
+    private async Task OnPage(string language, Func<IPage, Task> use)
+    {
+        using var jobs = new JobStore(At("temp"));
+        using var server = PageServer.Start(0, jobs);
+        using IPlaywright playwright = await Playwright.CreateAsync();
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = BrowserFactAttribute.Browser, Args = Offline });
+        IPage page = await browser.NewPageAsync(new() { Locale = language });
+        page.SetDefaultTimeout(Patience);
+        SetDefaultExpectTimeout(Patience);
+        List<string> requests = [], faults = [];
+        page.Request += (_, request) => requests.Add(request.Url);
+        page.PageError += (_, fault) => faults.Add(fault);
+
+        await page.GotoAsync(server.Address);
+        await use(page);
+
+        Assert.Empty(faults);
+        Assert.All(requests.Where(address => address.StartsWith("http", StringComparison.Ordinal)).ToArray(), address => Assert.StartsWith(server.Address, address));
+    }
+}

@@ -1,0 +1,153 @@
+using System.IO.Compression;
+using System.Net;
+using System.Net.Http.Json;
+using System.Text.Json.Nodes;
+using BeamReports.Batch;
+using BeamReports.Cli.Serving;
+
+namespace BeamReports.Cli.Tests;
+
+/// <summary>Each test starts a server of its own on 127.0.0.1 and talks to nothing else.</summary>
+public sealed class ServerTests : Scratch
+{
+    private const int MostBytes = 1 << 20;
+
+    private readonly JobStore jobs;
+    private readonly PageServer server;
+    private readonly HttpClient client;
+
+    public ServerTests()
+    {
+        jobs = new JobStore(At("temp")) { MostBytes = MostBytes };
+        server = PageServer.Start(0, jobs);
+        client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(server.Address) };
+    }
+
+    private string[] Uploads => Directory.GetFiles(At("temp"), "*.csv", SearchOption.AllDirectories);
+
+    [Fact]
+    public async Task The_zip_holds_the_bytes_that_check_writes()
+    {
+        string id = await Finished(Beams(2));
+        BatchRun.Check(new CheckOptions(At("floor.csv"), Output) { Volume = true });
+
+        await ZipFile.ExtractToDirectoryAsync(new MemoryStream(await client.GetByteArrayAsync($"jobs/{id}/zip")), At("unpacked"));
+
+        Assert.Equal(Snapshot(Output), Snapshot(At("unpacked/floor")));
+    }
+
+    [Theory]
+    [InlineData("Host", "other.invalid:{0}", HttpStatusCode.Forbidden)]
+    [InlineData("Host", "127.0.0.1:1", HttpStatusCode.Forbidden)]
+    [InlineData("Origin", "http://other.invalid", HttpStatusCode.Forbidden)]
+    [InlineData("Origin", "http://127.0.0.1:1", HttpStatusCode.Forbidden)]
+    [InlineData("Origin", "null", HttpStatusCode.Forbidden)]
+    [InlineData("Host", "localhost:{0}", HttpStatusCode.Accepted)]
+    [InlineData("Origin", "http://127.0.0.1:{0}", HttpStatusCode.Accepted)]
+    public async Task Only_its_own_host_and_origin_are_served(string header, string value, HttpStatusCode status)
+    {
+        client.DefaultRequestHeaders.Add(header, value.Replace("{0}", $"{client.BaseAddress!.Port}"));
+
+        Assert.Equal(status, (await Post(Beams(1))).StatusCode);
+        Assert.Equal(status == HttpStatusCode.Accepted, (await client.GetAsync("")).IsSuccessStatusCode);
+        Assert.StartsWith("http://127.0.0.1:", server.Address);
+    }
+
+    [Fact]
+    public async Task Only_a_jobs_own_files_are_served()
+    {
+        string id = await Finished(Beams(1)), other = await Finished([Beam("other")]);
+
+        Assert.Equal("application/pdf", (await client.GetAsync($"jobs/{id}/files/beams/B1.pdf")).Content.Headers.ContentType?.MediaType);
+        Assert.Equal("attachment", (await client.GetAsync($"jobs/{id}/files/input/floor.csv")).Content.Headers.ContentDisposition?.DispositionType);
+        foreach (string path in new[] { "beams/other.pdf", "..%2Fupload%2Ffloor.csv", $"..%5C..%5C{other}%5Coutput%5Csummary.pdf", "beams", "" })
+        {
+            Assert.Equal(HttpStatusCode.NotFound, (await client.GetAsync($"jobs/{id}/files/{path}")).StatusCode);
+        }
+    }
+
+    [Fact]
+    public async Task An_uploads_name_cannot_leave_its_folder()
+    {
+        await Post(Beams(1), "..%2F..%2F..%2Fx.csv");
+
+        Assert.All(Uploads, path => Assert.Equal("_.._.._.._x.csv", Path.GetFileName(path)));
+        Assert.NotEmpty(Uploads);
+    }
+
+    [Fact]
+    public async Task An_upload_past_the_cap_is_refused_and_not_kept()
+    {
+        client.DefaultRequestHeaders.ExpectContinue = true;
+
+        HttpResponseMessage response = await Post([new string('x', MostBytes)]);
+
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, response.StatusCode);
+        Assert.Empty(Uploads);
+    }
+
+    [Fact]
+    public async Task Running_jobs_are_capped_and_a_cancelled_one_frees_its_place()
+    {
+        string first = await IdOf(await Post(Beams(20_000)));
+        await Post(Beams(20_000));
+
+        Assert.Equal(HttpStatusCode.TooManyRequests, (await Post(Beams(1))).StatusCode);
+        await client.DeleteAsync($"jobs/{first}");
+        Assert.DoesNotContain(Uploads, path => path.Contains(first));
+        Assert.Equal(HttpStatusCode.Accepted, (await Post(Beams(1))).StatusCode);
+    }
+
+    [Fact]
+    public async Task The_oldest_results_make_room_and_the_rest_go_with_the_store()
+    {
+        string first = await Finished([]);
+        for (int i = 0; i < JobStore.MostKept; i++)
+        {
+            await Finished([]);
+        }
+
+        Assert.Equal(HttpStatusCode.NotFound, (await client.GetAsync($"jobs/{first}")).StatusCode);
+        jobs.Dispose();
+        Assert.Empty(Directory.GetFileSystemEntries(At("temp")));
+    }
+
+    [Fact]
+    public void Files_left_by_a_killed_server_are_removed_and_a_live_ones_stay()
+    {
+        string[] live = Directory.GetDirectories(At("temp"));
+        Put("temp/beamreports-serve-killed/lock", "");
+
+        new JobStore(At("temp")).Dispose();
+
+        Assert.Equal(live, Directory.GetDirectories(At("temp")));
+    }
+
+    [Fact]
+    public void A_port_in_use_is_refused_in_words() =>
+        Assert.Contains("is in use", Assert.Throws<BatchException>(() => PageServer.Start(client.BaseAddress!.Port, jobs)).Message);
+
+    protected override void Dispose(bool disposing)
+    {
+        client.Dispose();
+        server.Dispose();
+        jobs.Dispose();
+        base.Dispose(disposing);
+    }
+
+    private static async Task<string> IdOf(HttpResponseMessage response) => (string)(await response.Content.ReadFromJsonAsync<JsonNode>())!["id"]!;
+
+    private Task<HttpResponseMessage> Post(string[] rows, string name = "floor.csv") =>
+        client.PostAsync($"jobs?name={name}", new ByteArrayContent(File.ReadAllBytes(Workbook(rows))));
+
+    private async Task<string> Finished(string[] rows)
+    {
+        string id = await IdOf(await Post(rows));
+        while ((string?)(await client.GetFromJsonAsync<JsonNode>($"jobs/{id}"))!["state"] == "running")
+        {
+            await Task.Delay(20);
+        }
+
+        return id;
+    }
+}
