@@ -18,8 +18,8 @@ internal static class TorsionBenchmark
             .Select(_ => Timed(() => new CrackedBlock(section.Layout(), length))).OrderBy(run => run.Ms).ElementAt(Repeats / 2);
 
         // One harmonic is enough to have the dense code compiled before it is timed.
-        new TorsionBenchmarkDense(section.Layout().Strips, length).Stiffness(harmonics: 1);
-        (double dense, double denseMs) = Timed(() => new TorsionBenchmarkDense(section.Layout().Strips, length).Stiffness(block.Harmonics));
+        new DenseTorsion(section.Layout().Strips, length).Stiffness(harmonics: 1);
+        (double dense, double denseMs) = Timed(() => new DenseTorsion(section.Layout().Strips, length).Stiffness(block.Harmonics));
         return Math.Abs((dense / block.Stiffness) - 1) < 1e-6
             ? (structuredMs, denseMs)
             : throw new InvalidOperationException($"The two solutions differ: {block.Stiffness} and {dense} N·mm/rad.");

@@ -52,8 +52,11 @@ internal sealed class CrackChecks
 
         void Add(Duration duration, int sign, Extreme width)
         {
-            (ConcreteCase solved, Station at) = (analysis.Cases[width.Case], width.At);
-            (double total, double sustained) = (Total(solved, at, sign), duration == Duration.Long ? Sustained(solved, at, sign) : SustainedPeak(solved, at, sign));
+            ConcreteCase solved = analysis.Cases[width.Case];
+            (Station at, double sustained) = duration == Duration.Long || Scheme.StretchAt(width.At).IsTapered
+                ? (width.At, Sustained(solved, width.At, sign))
+                : Peaks(solved, width.At, sign);
+            double total = Total(solved, at, sign);
             Check check = Check.Of(
                 duration == Duration.Long ? CheckIds.CrackLong : CheckIds.CrackShort, Math.Max(0, Section(at, sign).Width(duration, total, sustained)),
                 CrackWidth.Limit(Scheme.Beam.Rebar!, duration), Unit.Mm, Clauses.CrackLimit);
@@ -90,16 +93,11 @@ internal sealed class CrackChecks
     private double Overload(ConcreteCase solved, Station at, int sign) => (Total(solved, at, sign) / Section(at, sign).CrackingMoment) - 1;
 
     /// <summary>
-    /// The largest sustained moment around a station, where the section and the sign of the moment stay the same. Pairing it
-    /// with the largest moment under all loads is what a hand calculation does, and errs on the safe side.
+    /// Around a station, as far as the section and the sign stay the same: where the moment under all loads is largest, and
+    /// the largest sustained moment. Pairing the two is what a hand calculation does, and errs on the safe side.
     /// </summary>
-    private double SustainedPeak(ConcreteCase solved, Station at, int sign)
+    private (Station At, double Sustained) Peaks(ConcreteCase solved, Station at, int sign)
     {
-        if (Scheme.StretchAt(at).IsTapered)
-        {
-            return Sustained(solved, at, sign);
-        }
-
         ElementRange alike = Scheme.RangeOf(Scheme.StretchAt(at));
         bool Stretched(int element) => element >= alike.First && element < alike.End && Total(solved, new Station(element, 0.5), sign) > 0;
         (int first, int end) = (at.Element, at.Element + 1);
@@ -113,8 +111,8 @@ internal sealed class CrackChecks
             end++;
         }
 
-        double Peak(LoadState state) => sign * solved[state].Moment.Peak(sign, new ElementRange(first, end)).Value;
-        return Math.Max(0, Math.Max(Peak(LoadState.SustainedShort), Peak(LoadState.SustainedLong)));
+        Extreme Peak(LoadState state) => solved[state].Moment.Peak(sign, new ElementRange(first, end));
+        return (Peak(LoadState.TotalShort).At, Math.Max(0, Math.Max(sign * Peak(LoadState.SustainedShort).Value, sign * Peak(LoadState.SustainedLong).Value)));
     }
 
     private double Width(ConcreteCase solved, Station at, int sign, Duration duration) =>

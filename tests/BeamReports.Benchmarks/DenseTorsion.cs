@@ -4,7 +4,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace BeamReports.Benchmarks;
 
 /// <summary>The strip model taken straight from its energy: seven unknowns a strip, and a dense factorization of every harmonic.</summary>
-internal sealed class TorsionBenchmarkDense(IReadOnlyList<Strip> strips, double length)
+internal sealed class DenseTorsion(IReadOnlyList<Strip> strips, double length)
 {
     private const int PerStrip = 7;
 

@@ -1,0 +1,42 @@
+using System.Diagnostics;
+
+namespace BeamReports.Benchmarks;
+
+/// <summary>The wall time and the peak resident memory of a whole process.</summary>
+internal sealed record Measured(double Seconds, double Megabytes)
+{
+    private const int PollMilliseconds = 20;
+
+    /// <summary>The run with the median time.</summary>
+    public static Measured Median(int runs, Func<Measured> run) => Enumerable.Range(0, runs).Select(_ => run()).OrderBy(each => each.Seconds).ElementAt(runs / 2);
+
+    /// <summary>Exit code 1 is a failing beam; anything higher stops the benchmark.</summary>
+    public static Measured Run(string program, params string[] arguments)
+    {
+        long start = Stopwatch.GetTimestamp(), peak = 0;
+        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardError = true })!;
+        Task<string> errors = process.StandardError.ReadToEndAsync();
+        while (!process.WaitForExit(PollMilliseconds))
+        {
+            peak = Math.Max(peak, PeakOf(process));
+        }
+
+        return process.ExitCode is 0 or 1
+            ? new Measured(Stopwatch.GetElapsedTime(start).TotalSeconds, peak / 1e6)
+            : throw new InvalidOperationException($"{program} exited with {process.ExitCode}: {errors.Result}");
+    }
+
+    private static long PeakOf(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            // It ended between two polls.
+            return 0;
+        }
+    }
+}
