@@ -28,7 +28,7 @@ internal static class Building
 
         // A share of the load that the bars would carry at their design strength.
         double moment = 3 * Math.PI * diameter * diameter / 4 * 435 * 0.85 * (height - 50) / 1e6;
-        double load = ((overloaded ? (tapered ? 1.35 : 1.15) : 0.45 + (0.2 * random.NextDouble())) * 8 * moment / (span * span) / 1.25) - (height * 0.0075);
+        double load = ((overloaded ? (tapered || continuous ? 1.45 : 1.2) : 0.45 + (0.2 * random.NextDouble())) * 8 * moment / (span * span) / 1.25) - (height * 0.0075);
         string spans = string.Join('+', Enumerable.Repeat(Math.Round(span, 1), continuous ? 2 + random.Next(3) : 1));
         return
         [
