@@ -8,7 +8,7 @@ internal enum CellKind : byte
     Empty,
     Text,
 
-    /// <summary>Its text is what the number format shows after the number, which may be a unit.</summary>
+    /// <summary>Its text is what the number format shows after it, which may be a unit, or else the unsaved formula that gave it.</summary>
     Number,
     Percent,
 
@@ -45,6 +45,8 @@ internal readonly record struct Cell(CellKind Kind, double Number = 0, string? T
     public bool IsEmpty => Kind == CellKind.Empty;
 
     public bool IsNumber => Kind is CellKind.Number or CellKind.Percent;
+
+    public bool StartsWithDigit => IsNumber || (Kind == CellKind.Text && char.IsAsciiDigit(Text![0]));
 
     /// <summary>A dash is how a table on paper says "empty".</summary>
     public bool IsDash => Kind == CellKind.Text && Text!.Length <= 3 && Text.All(Spelling.IsDash);

@@ -36,7 +36,8 @@ internal sealed class UnsavedFormulas
         if (cell.Kind == CellKind.Formula && pending.Remove((grid, row, column), out NumberFormat? format)
             && new Formula(cell.Text!, grid, this, depth + 1).Evaluate() is { } value)
         {
-            grid[row, column] = cell = (value.IsNumber ? format.Apply(value.Number) : value) with { Source = cell.Source };
+            value = value.IsNumber ? format.Apply(value.Number) : value;
+            grid[row, column] = cell = value with { Source = cell.Source, Text = value.Text ?? cell.Text };
         }
 
         return cell;

@@ -4,7 +4,7 @@ namespace BeamReports.Excel.Layout;
 
 /// <param name="Rest">What follows the name, which should be a unit.</param>
 /// <param name="Language">Null for a name such as b, which is the same in both.</param>
-internal sealed record HeaderMatch(Field Field, string Rest, Language? Language);
+internal sealed record HeaderMatch(Field Field, string Rest, Language? Language, bool IsSynonym);
 
 /// <summary>Tells which column a header names.</summary>
 internal static class HeaderNames
@@ -24,7 +24,8 @@ internal static class HeaderNames
         (Field.Section, "Profile|Профиль"),
         (Field.Width, "Width|Ширина|Ширина сечения|Ширина b"), (Field.Height, "Height|Высота|Высота сечения|Высота h"),
         (Field.BottomBars, "Bottom reinforcement|Арматура нижняя|Арматура низ"), (Field.TopBars, "Top reinforcement|Арматура верхняя|Арматура верх"),
-        (Field.TopBarOffset, "a'"), (Field.Rebar, "Rebar class"), (Field.Stirrups, "Поперечная арматура"),
+        (Field.TopFlangeWidth, "bf'|b'f"), (Field.TopFlangeThickness, "hf'|h'f"), (Field.TopBarOffset, "a'"),
+        (Field.Rebar, "Rebar class"), (Field.Stirrups, "Поперечная арматура"),
         (Field.Permanent, "Permanent load|Dead load|Постоянная нагрузка"),
         (Field.LongTerm, "Long-term load|Длительная нагрузка"),
         (Field.ShortTerm, "Short-term load|Кратковременная нагрузка"),
@@ -56,12 +57,13 @@ internal static class HeaderNames
     {
         string key = Spelling.Key(text.Split(',', '(', '[')[0]);
         KeyValuePair<string, HeaderMatch>[] names = [.. ByKey.Where(name => name.Value.Field != Field.Note && layout.Has(name.Value.Field)).OrderBy(name => isFound(name.Value.Field))];
-        return names.FirstOrDefault(name => Spelling.IsClose(key, name.Key)).Value?.Field
-            ?? names.FirstOrDefault(name => !isFound(name.Value.Field) && IsPartOf(key, name.Key)).Value?.Field;
+        return names.FirstOrDefault(name => Spelling.IsClose(key, name.Key) && !(name.Value.IsSynonym && isFound(name.Value.Field))).Value?.Field
+            ?? names.FirstOrDefault(name => !isFound(name.Value.Field) && IsPartOf(key, name.Key, text.Contains('.', StringComparison.Ordinal) || name.Value.Field is Field.Permanent or Field.LongTerm or Field.ShortTerm)).Value?.Field;
     }
 
-    private static bool IsPartOf(string key, string known) =>
-        (key.Length >= 2 && known.StartsWith(key, StringComparison.Ordinal)) || (known.Length >= 5 && key.Contains(known, StringComparison.Ordinal));
+    private static bool IsPartOf(string key, string known, bool mayBeShort) =>
+        (key.Length >= 2 && known.StartsWith(key, StringComparison.Ordinal) && (mayBeShort || key.Length == 2 || 2 * key.Length >= known.Length))
+        || (known.Length >= 5 && key.Contains(known, StringComparison.Ordinal));
 
     private static Dictionary<string, HeaderMatch> Index()
     {
@@ -70,7 +72,8 @@ internal static class HeaderNames
         {
             foreach (string name in names.Split('|'))
             {
-                index[Spelling.Key(name)] = new HeaderMatch(field, "", Spelling.HasCyrillic(name) ? Language.Russian : name.Length > 3 ? Language.English : null);
+                Language? language = Spelling.HasCyrillic(name) ? Language.Russian : name.Length > 3 ? Language.English : null;
+                index[Spelling.Key(name)] = new HeaderMatch(field, "", language, name != field.Name().English && name != field.Name().Russian);
             }
         }
 

@@ -21,7 +21,7 @@ internal sealed class Choices<T>
 
     public IReadOnlyList<Text> Keywords { get; }
 
-    public Parsed<T?> Read(string text) => byKey.TryGetValue(Spelling.Key(text), out T value) && !text.Contains("-1", StringComparison.Ordinal)
+    public Parsed<T?> Read(string text) => byKey.TryGetValue(Spelling.Key(text), out T value)
         ? new Parsed<T?>(value, null)
         : Complaints.Expected(text, Text.Of($"one of: {Text.Join(", ", Keywords)}", $"одно из: {Text.Join(", ", Keywords)}"));
 }

@@ -24,20 +24,22 @@ internal sealed partial record Notation(bool CommaIsDecimal, bool PointIsDecimal
     /// <summary>Goes by the numbers of the sheet that can be read in one way only, and without any by its language.</summary>
     public static Notation Of(Grid grid, Language language)
     {
-        bool comma = false, point = false;
+        HashSet<char> decimals = [], gaps = [];
         foreach (GridRow row in grid.Rows)
         {
             foreach (Cell cell in row.Cells)
             {
                 if (cell is { Kind: CellKind.Text, Text: [>= '0' and <= '9', ..] text } && text.AsSpan().IndexOfAnyExceptInRange('0', '9') is > 0 and int at
-                    && text[at] is ',' or '.' && Ungrouped.IsMatch(text) && !Grouped.IsMatch(text))
+                    && text[at] is ',' or '.' && Ungrouped.IsMatch(text) is var isFraction && isFraction != Grouped.IsMatch(text))
                 {
-                    (comma, point) = (comma || text[at] == ',', point || text[at] == '.');
+                    (isFraction ? decimals : gaps).Add(text[at]);
                 }
             }
         }
 
-        return new Notation(comma || (!point && (language == Language.Russian || grid.Csv?.Separator == ';')), point || !comma);
+        bool comma = decimals.Contains(','), point = decimals.Contains('.');
+        return new Notation(
+            !gaps.Contains(',') && (comma || (!point && (language == Language.Russian || grid.Csv?.Separator == ';'))), !gaps.Contains('.') && (point || !comma));
     }
 
     public static bool IsDate(string text) => text.Length <= 20 && WrittenDate.IsMatch(text.ToLowerInvariant());

@@ -9,7 +9,7 @@ namespace BeamReports.Excel.Parsing;
 internal readonly partial record struct Quantities(Notation Notation, Measure[]? HeaderUnits = null)
 {
     /// <summary>A bare limit below this is a share of the span: Excel stores 1/250 in a fraction cell as 0.004.</summary>
-    private const double LargestShare = 0.1;
+    private const double LargestShare = 0.011;
 
     [GeneratedRegex(@"(?<![0-9][eE])\+")]
     private static partial Regex Plus { get; }

@@ -39,7 +39,7 @@ internal static class MemberRows
             Pattern = YesOrNo(row, Field.Pattern) ?? Defaults.Pattern,
             Humidity = row.Number(Field.Humidity) ?? Defaults.Humidity,
             RoomHeight = row.Number(Field.RoomHeight),
-            Limit = row.Quantity(Field.Limit, (column, cell) => column.Limit(cell)),
+            Limit = Limit(row),
             Camber = row.Number(Field.Camber) ?? 0,
             Method = row.Word(Field.Method, Choices.Methods.Read) ?? Defaults.Method,
             Foundation = row.Number(Field.Foundation) ?? 0,
@@ -115,6 +115,18 @@ internal static class MemberRows
         }
 
         return spans ?? [];
+    }
+
+    private static DeflectionLimit? Limit(Row row)
+    {
+        DeflectionLimit? limit = row.Quantity(Field.Limit, (column, cell) => column.Limit(cell));
+        if (limit?.Divisor is { } divisor && !row[Field.Limit].Shown.AsSpan().ContainsAny('/', ':'))
+        {
+            row.Warn(Field.Limit, Text.Of(
+                $"the bare number is read as a share of the span, l/{divisor}. A length needs its unit.", $"число прочитано как доля пролёта, l/{divisor}. Длина задаётся с единицей."));
+        }
+
+        return limit;
     }
 
     private static bool? YesOrNo(Row row, Field field)

@@ -53,7 +53,7 @@ internal sealed class WorkbookAssembler(InputFile file, SheetFinder sheets, Lang
 
             string? mark = row.Text(Field.Mark);
             row.Require(mark is null ? [Field.Mark] : []);
-            mark ??= row.Origin.Cell(Field.Mark).ToString();
+            mark ??= row.Origin.IsFilled(Field.Mark) ? row[Field.Mark].Shown : row.Origin.Cell(Field.Mark).ToString();
             var draft = new Draft(table.Layout == SheetLayout.Beams ? MemberRows.Beam(row, mark) : MemberRows.Block(row, mark), row);
             draft.Problems.AddRange(draft.Member is Beam ? sheets.ProblemsOfEveryBeam.Take(1) : []);
             members.Add(draft);

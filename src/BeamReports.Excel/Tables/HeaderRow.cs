@@ -46,7 +46,7 @@ internal sealed record HeaderRow(Grid Grid, int Index, Heading[] Headings, bool 
         GridRow next = grid.Rows[index + 1];
         Heading[] lower = Single(grid, index + 1).Headings;
         if (upper.Headings.Any(heading => heading.Match?.Field == Field.Mark && !next[heading.Cell.Column].IsEmpty)
-            || lower.Any(heading => heading.Cell.IsNumber) || lower.All(heading => heading.Match is null))
+            || lower.Any(heading => heading.Cell.StartsWithDigit) || lower.All(heading => heading.Match is null))
         {
             return upper;
         }

@@ -35,7 +35,7 @@ internal sealed partial class HeaderUnits
     public bool HasUnitRow { get; }
 
     /// <summary>Words that say only what holds anyway.</summary>
-    [GeneratedRegex(@"норм(ативн[а-я]+|\.)|characteristic|\((required|обязательно)\)|^\W*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"норм(ативн[а-я]+|\.)|characteristic|\((required|обязательно)\)|^[^\w%°]*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Idle { get; }
 
     /// <returns>No value where no unit is stated.</returns>
@@ -50,8 +50,7 @@ internal sealed partial class HeaderUnits
         Measure[]? found = null;
         foreach (string stated in (string[])[heading.Match!.Rest, under.Shown])
         {
-            string text = stated == "%" ? stated : Idle.Replace(stated, "").Replace("()", "", StringComparison.Ordinal).Trim(' ', ',');
-            text = text is "" && stated.Contains('%', StringComparison.Ordinal) ? "%" : text is "" && stated.Contains('°', StringComparison.Ordinal) ? "°" : text;
+            string text = Idle.Replace(stated, "").Replace("()", "", StringComparison.Ordinal).Trim(' ', ',');
             if (text.Length == 0)
             {
                 continue;
@@ -60,7 +59,7 @@ internal sealed partial class HeaderUnits
             Measure[]? units = Measure.ParseList(text);
             if (units is null || !Suits(units, field))
             {
-                Text quoted = Spelling.Quote(text), expected = Expected(field);
+                Text quoted = Spelling.Quote(text), expected = Text.Of($"a unit such as {UsualUnit(field).Symbol}", $"единица вида {UsualUnit(field).Symbol}");
                 return units is null
                     ? Text.Of($"{quoted} in the header is not a known unit; expected {expected}.", $"{quoted} в заголовке — неизвестная единица; ожидается {expected}.")
                     : Text.Of($"the unit {quoted} in the header has the wrong dimension; expected {expected}.", $"у единицы {quoted} в заголовке не та размерность; ожидается {expected}.");
@@ -81,14 +80,17 @@ internal sealed partial class HeaderUnits
     public static Measure[]? UnitAtEnd(string text) =>
         Measure.ParseList(text[(text.AsSpan().LastIndexOfAny(",([") + 1)..]) ?? Measure.ParseList(text[(text.LastIndexOf(' ') + 1)..]);
 
-    private static bool HoldsNumbers(Field field) => field.DefaultUnit() != Unit.None || field is Field.Limit or Field.Value or Field.EndValue;
+    private static bool HoldsNumbers(Field field) => UsualUnit(field) != Unit.None;
 
     /// <summary>The dimension of a value is known only from its row.</summary>
-    private static bool Suits(Measure[] units, Field field) =>
-        field is Field.Value or Field.EndValue || (units is [var unit] && unit.Fits(field == Field.Limit ? Unit.Mm : field.DefaultUnit()));
+    private static bool Suits(Measure[] units, Field field) => field is Field.Value or Field.EndValue || (units is [var unit] && unit.Fits(UsualUnit(field)));
 
-    private static Text Expected(Field field) => (field == Field.Limit ? Unit.Mm : field is Field.Value or Field.EndValue ? Unit.KN : field.DefaultUnit()).Symbol is var symbol
-        ? Text.Of($"a unit such as {symbol}", $"единица вида {symbol}") : symbol;
+    private static Unit UsualUnit(Field field) => field switch
+    {
+        Field.Limit => Unit.Mm,
+        Field.Value or Field.EndValue => Unit.KN,
+        _ => field.DefaultUnit(),
+    };
 
     private static bool HoldsColumnNumbers(GridRow row)
     {
@@ -99,6 +101,10 @@ internal sealed partial class HeaderUnits
     private bool HoldsUnits(GridRow row)
     {
         Cell[] cells = [.. header.Headings.Where(heading => heading.Match is { } match && HoldsNumbers(match.Field)).Select(heading => row[heading.Cell.Column])];
-        return cells.Any(cell => Measure.ParseList(cell.Shown) is not null) && !cells.Any(cell => cell.IsNumber || cell.Shown is [>= '0' and <= '9', ..]);
+
+        // Units that are not known still make a row of units, so that their columns are not read in the default ones.
+        bool hasNoMark = header.Headings.All(heading => heading.Match?.Field != Field.Mark || row[heading.Cell.Column] is { IsEmpty: true } or { IsDash: true });
+        return !cells.Any(cell => cell.StartsWithDigit)
+            && (cells.Any(cell => Measure.ParseList(cell.Shown) is not null) || (hasNoMark && cells.Count(cell => cell is { IsEmpty: false, IsDash: false }) > 1));
     }
 }

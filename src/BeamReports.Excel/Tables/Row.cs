@@ -56,8 +56,13 @@ internal sealed class Row
         }
     }
 
-    /// <summary>A mark or a note.</summary>
-    public string? Text(Field field) => Usable(field) is { IsEmpty: false } cell ? cell.Shown : null;
+    /// <summary>A mark or a note. A script that writes the text =1+1 saves it as a formula without a value; it is text again here.</summary>
+    public string? Text(Field field) => Usable(field) switch
+    {
+        { IsEmpty: true } => null,
+        { IsNumber: true, Text: ['=', ..] typed } when !typed.Any(char.IsLetter) => typed,
+        var cell => cell.Shown,
+    };
 
     public double? Number(Field field, Unit? unit = null) =>
         Usable(field) is { IsEmpty: false } cell ? Accept(field, cell, table.Quantities(field).Number(cell, unit ?? field.DefaultUnit())) : null;
@@ -91,8 +96,9 @@ internal sealed class Row
         Text? fault = CellFaults.Of(cell, field) ?? (merge is null || cell.IsDash ? null : CellFaults.OfMerge(cell, merge, field, table));
         if (fault is not null)
         {
-            // A note does not bear on the verdict, but none is cut short unannounced.
-            (field == Field.Note && cell.Kind != CellKind.TooLong ? (Action<Field, Text>)Warn : Error)(field, fault);
+            // A note does not bear on the verdict, but the limit on text holds for it too.
+            Action<Field, Text> report = field == Field.Note && cell.Kind != CellKind.TooLong ? Warn : Error;
+            report(field, fault);
             return default;
         }
 

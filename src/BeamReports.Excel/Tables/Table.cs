@@ -60,16 +60,22 @@ internal sealed partial class Table
     [GeneratedRegex(@"^[QGPF][0-9N]?$|LOAD|^LIVE|^DEAD|SNOW|^WIND$|IMPOSED|PERMANENT|LONGTERM|SHORTTERM|^UDL|^FORCE|HAГPYЗ|ПOCTOЯH|ДЛИTEЛ|BPEMEHH|ПOЛEЗH|CHEГ|BETPOB|^CИЛA")]
     private static partial Regex LoadName { get; }
 
+    [GeneratedRegex("^(UNITS?$|EДИЗM|EДИHИЦ|PAЗMEPHOCTЬ)")]
+    private static partial Regex UnitsName { get; }
+
     public Quantities Quantities(Field field) => new(Notation, units.GetValueOrDefault(field));
 
     private void AddKnown(Heading heading, Field field, Parsed<Measure[]> unit)
     {
-        if (columns.TryGetValue(field, out int first))
+        if (field == Field.Note && columns.ContainsKey(field))
+        {
+            Ignored.Add(heading.Cell);
+        }
+        else if (columns.TryGetValue(field, out int first))
         {
             string other = Grid.Address(Header.Number, first).Address;
-            Ignored.AddRange(field == Field.Note ? [heading.Cell] : []);
-            Faulty.AddRange(field == Field.Note ? [] : [new FaultyColumn(heading.Cell, field, Findings.Named(field, Text.Of(
-                $"the sheet already has this column, at {other}. Keep one of them.", $"такой столбец на листе уже есть ({other}). Оставьте один из них.")))]);
+            Faulty.Add(new FaultyColumn(heading.Cell, field, Findings.Named(field, Text.Of(
+                $"the sheet already has this column, at {other}. Keep one of them.", $"такой столбец на листе уже есть ({other}). Оставьте один из них."))));
         }
         else if (unit.Error is not null)
         {
@@ -101,17 +107,19 @@ internal sealed partial class Table
     private Text? Doubt(Heading heading, Field? meant)
     {
         string text = heading.Cell.Shown, key = Spelling.Key(text.Split(',', '(', '[')[0]);
-        bool isLoad = LoadName.IsMatch(key) || HeaderUnits.UnitAtEnd(text) is [{ Force: 1, Length: -1 }];
-        return meant is { } field ? Text.Of($"Did you mean “{field.Name()}”?", $"Возможно, имелось в виду «{field.Name()}».")
-            : heading.Cell.Kind is CellKind.Error or CellKind.Formula ? new("Its header is a formula without a value.", "Его заголовок — формула без значения.")
-            : isLoad && Layout == SheetLayout.Beams ? new(
+        bool isLoad = LoadName.IsMatch(key) || HeaderUnits.UnitAtEnd(text) is [{ Force: 1, Length: -1 }] || heading.Match?.Field is Field.LoadFactor or Field.Value;
+        bool holdsUnits = !Layout.HoldsMembers && UnitsName.IsMatch(key);
+        bool isTornUnit = Grid.Csv?.Separator == ',' && key.Length > 1 && Measure.Parse(text) is not null;
+        return heading switch
+        {
+            _ when meant is { } field => Text.Of($"Did you mean “{field.Name()}”?", $"Возможно, имелось в виду «{field.Name()}»."),
+            { Cell.Kind: CellKind.Error or CellKind.Formula } => new("Its header is a formula without a value.", "Его заголовок — формула без значения."),
+            _ when holdsUnits || isTornUnit => new("A unit is written in the value's cell, or in its header in brackets.", "Единица пишется в ячейке значения или в его заголовке в скобках."),
+            _ when isLoad && Layout == SheetLayout.Beams => new(
                 "It looks like a load: uniform loads go in Permanent, Long-term and Short-term, all others on the Loads sheet.",
-                "Он похож на нагрузку: равномерные задаются в столбцах «Постоянная», «Длительная» и «Кратковременная», остальные — на листе «Нагрузки».")
-            : key is "UNIT" or "UNITS" or "EДИЗM" or "EДИHИЦA" or "EДИHИЦЫ" or "EДИHИЦAИЗMEPEHИЯ" && !Layout.HoldsMembers
-                || (Grid.Csv?.Separator == ',' && key.Length > 1 && Measure.Parse(text) is not null) ? new(
-                "A unit is written in the value's cell, or in its header in brackets.", "Единица пишется в ячейке значения или в его заголовке в скобках.")
-            : heading.Match is { } match && !Layout.HoldsMembers && SheetLayout.Beams.Has(match.Field) ? new(
-                "It cannot be given on this sheet.", "На этом листе он не задаётся.")
-            : null;
+                "Он похож на нагрузку: равномерные задаются в столбцах «Постоянная», «Длительная» и «Кратковременная», остальные — на листе «Нагрузки»."),
+            { Match: not null } when !Layout.HoldsMembers => new("It cannot be given on this sheet.", "На этом листе он не задаётся."),
+            _ => null,
+        };
     }
 }

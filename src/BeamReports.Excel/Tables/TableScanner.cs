@@ -9,8 +9,6 @@ internal sealed class TableScanner(HeaderRow header, SheetLayout layout, Languag
 {
     private const int WordsOfARemark = 5;
 
-    private static readonly HashSet<string> Totals = [.. "Total|Totals|Subtotal|Sum|Grand total|Итого|Итог|Всего|Сумма".Split('|').Select(Spelling.Key)];
-
     private readonly Grid grid = header.Grid;
     private readonly HashSet<int> filledColumns = [];
 
@@ -20,14 +18,13 @@ internal sealed class TableScanner(HeaderRow header, SheetLayout layout, Languag
         for (int i = table.FirstDataIndex; i < grid.Rows.Count; i++)
         {
             GridRow cells = grid.Rows[i];
-            if (cells.Cells.Length > 1 && MarkOf(table, cells) is { Kind: CellKind.Text, Text: { Length: >= 4 } mark }
-                && HeaderNames.Match(mark)?.Field == Field.Mark && HeaderRow.At(grid, i) is { Known: >= 2 } repeated)
+            if (RepeatedHeader(table, i) is { } repeated)
             {
                 ReportColumns(table);
                 table = new Table(repeated, layout, table.Notation, table);
                 i = table.FirstDataIndex - 1;
             }
-            else if (HoldsData(table, cells))
+            else if (HoldsData(table, i))
             {
                 NoteFilled(cells);
                 yield return new Row(table, cells);
@@ -37,18 +34,25 @@ internal sealed class TableScanner(HeaderRow header, SheetLayout layout, Languag
         ReportColumns(table);
     }
 
-    private static Cell MarkOf(Table table, GridRow cells) => cells[table.Columns.GetValueOrDefault(Field.Mark)];
+    /// <summary>A beam may be named "Beam", so the mark alone does not make a header.</summary>
+    private HeaderRow? RepeatedHeader(Table table, int index) =>
+        grid.Rows[index][table.Columns.GetValueOrDefault(Field.Mark)] is { Kind: CellKind.Text, Text: { Length: >= 4 } mark } && HeaderNames.Match(mark)?.Field == Field.Mark
+        && HeaderRow.At(grid, index) is var row && row.Headings.Count(heading => heading.Match is { Field: not Field.Note } match && layout.Has(match.Field)) >= 2 ? row : null;
 
     private void NoteFilled(GridRow cells)
     {
         foreach (Cell cell in cells.Cells)
         {
-            _ = !cell.IsDash && filledColumns.Add(cell.Column);
+            if (!cell.IsDash)
+            {
+                filledColumns.Add(cell.Column);
+            }
         }
     }
 
-    private bool HoldsData(Table table, GridRow cells)
+    private bool HoldsData(Table table, int index)
     {
+        GridRow cells = grid.Rows[index];
         bool IsFilled(int column) => cells[column] is { IsEmpty: false, IsDash: false };
         if (!table.Columns.Any(column => column.Key != Field.Note && IsFilled(column.Value)) && !table.Faulty.Exists(column => IsFilled(column.Heading.Column)))
         {
@@ -62,9 +66,7 @@ internal sealed class TableScanner(HeaderRow header, SheetLayout layout, Languag
             return false;
         }
 
-        // A member that is merely named "Total" has a material, a section or a type as well.
-        bool isTotal = first is { Kind: CellKind.Text, Text: { Length: <= 12 } word } && Totals.Contains(Spelling.Key(word))
-            && !table.Columns.Any(column => column.Key is Field.Material or Field.Section or Field.ElasticModulus or Field.Type or Field.EndX && IsFilled(column.Value));
+        bool isTotal = Totals.AreIn(table, index);
         bool isRemark = isAlone && (first.Shown.Count(c => c == ' ') + 1 >= WordsOfARemark || first.Shown.Contains(':', StringComparison.Ordinal));
         if (isTotal || isRemark)
         {
