@@ -83,15 +83,28 @@ internal sealed class LoadSet
         return loading;
     }
 
-    private static IEnumerable<AppliedLoad> SelfWeight(Beam beam, IReadOnlyList<Stretch> stretches)
+    private static List<AppliedLoad> SelfWeight(Beam beam, IReadOnlyList<Stretch> stretches)
     {
         (double unitWeight, double factor) = beam.Concrete is null
             ? (LoadRules.SteelUnitWeight, LoadRules.SteelWeightFactor)
             : (LoadRules.ConcreteUnitWeight, LoadRules.ConcreteWeightFactor);
         double Weight(Stretch stretch, double x) => beam.Profile is { } rolled ? rolled.MassPerMetre * LoadRules.WeightPerMass : unitWeight * stretch.OutlineAt(x).Area;
 
-        return !beam.SelfWeight || (beam.Concrete is null && beam.Steel is null) ? [] : stretches.Select(s =>
-            new AppliedLoad(LoadCase.Permanent, LoadType.Distributed, s.Start, s.End, Weight(s, s.Start), Weight(s, s.End), factor) { IsSelfWeight = true });
+        List<AppliedLoad> weights = [];
+        foreach (Stretch s in beam.SelfWeight && (beam.Concrete is not null || beam.Steel is not null) ? stretches : [])
+        {
+            (double start, double end) = (Weight(s, s.Start), Weight(s, s.End));
+            if (start == end && weights is [.., var last] && last.Value == start && last.EndValue == start)
+            {
+                weights[^1] = last with { To = s.End };
+            }
+            else
+            {
+                weights.Add(new AppliedLoad(LoadCase.Permanent, LoadType.Distributed, s.Start, s.End, start, end, factor) { IsSelfWeight = true });
+            }
+        }
+
+        return weights;
     }
 
     private static IEnumerable<AppliedLoad> Given(Beam beam, double length)

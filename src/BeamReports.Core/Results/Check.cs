@@ -17,6 +17,9 @@ public sealed record Check(string Id, double Demand, double Capacity, Unit Unit,
     /// <summary>False for a NaN too.</summary>
     public bool Passes => Utilization <= 1;
 
+    /// <summary>For choosing the worst check to show: a failure first, and mirror spans that differ only by noise as equals.</summary>
+    internal (bool Fails, double Utilization) Severity => (!Passes, Math.Round(Utilization, 6));
+
     public Text Name => Detail is null ? CheckIds.Name(Id) : Text.Join(", ", [CheckIds.Name(Id), Detail]);
 
     /// <summary>Takes both sides in the model's units and refuses any that could not give a true verdict.</summary>

@@ -82,6 +82,6 @@ internal static class FrontPage
                 sheet.Column("Check", "Проверка", 63, Align.Left), sheet.Column("x", Unit.M, 11), sheet.Column("Demand", "Значение", 20),
                 sheet.Column("Limit", "Предел", 20), .. StandingColumns(sheet), sheet.Column("Clause", "Норма", 36, Align.Left),
             ],
-            [.. result.Checks.GroupBy(check => check.Name).Select(alike => Row(alike.MaxBy(check => check.Utilization)!))]));
+            [.. result.Checks.GroupBy(check => check.Name).Select(alike => Row(alike.MaxBy(check => check.Severity)!))]));
     }
 }

@@ -21,7 +21,7 @@ internal static class InputSection
         {
             sheet.Table(
                 null,
-                [sheet.Column("Kind", "Вид", 20, Align.Left), sheet.Column("Values", "Значения", 125, Align.Left), sheet.Column("Row", "Строка", 30)],
+                [sheet.Column("Kind", "Вид", 20, Align.Left), sheet.Column("Values", "Значения", 125, Align.Left), sheet.Column("Cell of its x", "Ячейка x", 30)],
                 InputListing.Lines(beam with { Loads = [] }).Select(RichText[] (line) =>
                     [sheet.Say(line.Kind), sheet.Say(line.Description), line.Origin?.Cell(Field.X).ToString() ?? ""]));
         }

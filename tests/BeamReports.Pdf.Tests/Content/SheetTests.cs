@@ -19,6 +19,7 @@ public class SheetTests
     {
         ["simple"] = (Concrete, ["PASSES", "Not checked", "Cracking moment", "Estimate by hand", "Crack spacing", "Ultimate moment", "Carried by the stirrups", "Basis of design"]),
         ["cantilever"] = (Cantilever, ["top stretched", "twice its reach", "Shear strain"]),
+        ["stocky"] = (Concrete.With(s => s with { Stirrups = new(4, 12, 100) }) with { Spans = [2400] }, ["the shortest is the worst"]),
         ["continuous"] = (Continuous, ["Envelopes", "Every span", "bottom stretched", "top stretched"]),
         ["simplified"] = (Concrete with { Method = DeflectionMethod.Simplified }, ["Simplified method"]),
         ["psi"] = (Concrete with { Method = DeflectionMethod.PsiOne }, ["8.2.31"]),

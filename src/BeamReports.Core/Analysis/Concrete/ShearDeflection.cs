@@ -55,11 +55,14 @@ internal sealed class ShearDeflection(ConcreteSections sections)
         return solved with { Shear = (Deflection(total), Deflection(sustained)) };
     }
 
+    /// <summary>The sign is read just inside the element: at a pinned end the moment is only noise.</summary>
+    public BendingSection SectionAt(ConcreteCase solved, Station at) =>
+        sections.At(at, ConcreteSections.SignOf(solved[LoadState.TotalShort].Moment[at with { T = Math.Clamp(at.T, 1e-3, 1 - 1e-3) }]));
+
     public ShearStrain At(ConcreteCase solved, Station at)
     {
         ConcreteMaterial material = sections.Material;
-        int sign = ConcreteSections.SignOf(solved[LoadState.TotalShort].Moment[at]);
-        BendingSection section = sections.At(at, sign);
+        BendingSection section = SectionAt(solved, at);
         (Real b, Real h0, Real eb) = (section.Terms.Web, section.Terms.EffectiveDepth, material.Concrete.Eb);
         double Shear(LoadState state) => solved[state].Moment.SlopeAt(at);
 

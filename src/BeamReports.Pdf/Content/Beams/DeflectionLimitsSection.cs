@@ -20,7 +20,7 @@ internal sealed class DeflectionLimitsSection(SheetWriter sheet, BeamCalculation
 
     /// <summary>The span and section that a table of stations is best given for.</summary>
     public static (Bay Bay, Extreme Deflection) Governing(BeamCalculation calculation) =>
-        calculation.Deflections.Where(finding => !finding.IsSustained).MaxBy(finding => finding.Check.Utilization) is { } worst
+        calculation.Deflections.Where(finding => !finding.IsSustained).MaxBy(finding => finding.Check.Severity) is { } worst
             ? (worst.Bay, worst.Deflection)
             : (calculation.Scheme.Bays[0], calculation.Response.Deflections.Total.Largest());
 
@@ -33,7 +33,7 @@ internal sealed class DeflectionLimitsSection(SheetWriter sheet, BeamCalculation
         Shape();
         foreach (IGrouping<string, DeflectionFinding> alike in calculation.Deflections.GroupBy(finding => finding.Check.Id))
         {
-            Work(alike.MaxBy(finding => finding.Check.Utilization)!);
+            Work(alike.MaxBy(finding => finding.Check.Severity)!);
         }
 
         if (scheme.Bays.Count > 1)

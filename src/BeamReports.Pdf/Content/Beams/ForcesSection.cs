@@ -68,7 +68,7 @@ internal static class ForcesSection
             new("Reactions and equilibrium under all characteristic loads at once: the two sums must agree", "Реакции и равновесие при всех нормативных нагрузках сразу: две суммы должны совпадать"),
             [
                 new("", 1.6, Align.Left), sheet.Column("x", Unit.M, 0.7), sheet.Column("Force, kN", "Сила, кН"),
-                sheet.Column("Couple, kN·m", "Опорный момент, кН·м", 1.5), sheet.Column("Moment about $x$ = 0, kN·m", "Момент вокруг $x$ = 0, кН·м", 1.7),
+                sheet.Column("Couple, kN·m", "Опорный момент, кН·м", 1.5), sheet.Column("Moment about $x$ = 0, kN·m", "Момент отн. $x$ = 0, кН·м", 1.7),
             ],
             held.Select(RichText[] (r) =>
             [

@@ -83,7 +83,7 @@ internal static class LoadsSection
         Term weight = beam.Profile is { } rolled
             ? LoadRules.WeightPerMass * Term.Of("m", rolled.MassPerMetre)
             : Term.Of("ρ", beam.Concrete is null ? LoadRules.SteelUnitWeight : LoadRules.ConcreteUnitWeight, Unit.KNPerM3) * area;
-        Text description = scheme.IsPrismatic ? new("Self-weight", "Собственный вес") : new("Self-weight at the left end; it follows the section", "Собственный вес у левого конца; далее по сечению");
+        Text description = scheme.Loads.All[0].IsUniformOver(beam.Length) ? new("Self-weight", "Собственный вес") : new("Self-weight at the left end; it follows the section", "Собственный вес у левого конца; далее по сечению");
         sheet.Step(description, Clauses.Loads, "q_1", weight, Unit.KNPerM);
     }
 

@@ -33,10 +33,14 @@ internal static class BendingSteps
             Work(sheet, calculation, sections.Materials, sections.At(weakest.At, weakest.Sign), weakest);
 
             FaceFinding leanest = calculation.Strength.MinimumBars.First(finding => finding.Sign == weakest.Sign);
-            Text where = calculation.Scheme.IsPrismatic ? Text.Same("") : Text.Of($", at {calculation.Scheme.Place(leanest.At)}", $" при {calculation.Scheme.Place(leanest.At)}");
+            if (calculation.Scheme.SectionAt(leanest.At) != calculation.Scheme.SectionAt(weakest.At))
+            {
+                sheet.Subsection(sections.Title(leanest.At, leanest.Sign));
+            }
+
             SectionTerms<Term> terms = sections.At(leanest.At, leanest.Sign).Terms;
             Term least = sheet.Step(
-                Text.Of($"Minimum reinforcement{where}", $"Минимальное армирование{where}"), Clauses.MinimumBars, "A_s,min", new BendingStrength<Term>(terms, 0, 0, 0).MinimumBarArea, Unit.Mm2);
+                new("Minimum reinforcement", "Минимальное армирование"), Clauses.MinimumBars, "A_s,min", new BendingStrength<Term>(terms, 0, 0, 0).MinimumBarArea, Unit.Mm2);
             sheet.Condition(new("Check", "Проверка"), leanest.Check, least, terms.StretchedBars.Area);
         }
 
@@ -61,14 +65,14 @@ internal static class BendingSteps
         if (mode != BendingMode.Block)
         {
             sheet.Paragraph(
-                "The compressed depth is under 2$a$′, so the compressed bars do not reach $R_sc$. Of the two ways to allow for that, this gives more:",
-                "Высота сжатой зоны меньше 2$a$′, и сжатая арматура не достигает $R_sc$. Из двух способов это учесть больший момент даёт следующий:");
+                "The compressed depth is under 2$a$′, so the compressed bars do not reach $R_sc$. Of two readings this gives more:",
+                "Сжатая зона меньше 2$a$′, и сжатая арматура не достигает $R_sc$. Из двух вариантов больший момент даёт этот:");
         }
 
         Term capacity = mode switch
         {
             BendingMode.Block => Block(strength, depth, "M_ult"),
-            BendingMode.AboutCompressedBars => sheet.Step(new("Moment about the compressed bars", "Момент вокруг сжатой арматуры"), Clauses.Bending, "M_ult", strength.AboutCompressedBars, Unit.KNm),
+            BendingMode.AboutCompressedBars => sheet.Step(new("Moment about the compressed bars", "Момент относительно сжатой арматуры"), Clauses.Bending, "M_ult", strength.AboutCompressedBars, Unit.KNm),
             _ => Block(
                 strength.WithoutCompressedBars,
                 sheet.Step(new("Compressed depth without those bars", "Высота сжатой зоны без этой арматуры"), Clauses.Bending, "x_u,0", strength.WithoutCompressedBars.CompressedDepth, Unit.Mm), "M_ult"),

@@ -68,7 +68,7 @@ internal static class ConcreteDeflection
         (Scheme scheme, ShearDeflection shear, Text clause) = (calculation.Scheme, calculation.Analysis.ShearDeflection, Clauses.ShearDeformation);
         (Station At, ShearStrain Strain)[] stations = [.. DeflectionLimitsSection.Stations(scheme, bay).Select(at => (at, shear.At(solved, at)))];
         (Station worst, ShearStrain strain) = stations.MaxBy(station => (float)Math.Abs(station.Strain.Total));
-        BendingSection section = calculation.Analysis.Sections.At(worst, ConcreteSections.SignOf(solved[LoadState.TotalShort].Moment[worst]));
+        BendingSection section = shear.SectionAt(solved, worst);
         (Term b, Term h0) = (Term.Of("b", section.Terms.Web.Value, Unit.Mm), Term.Of("h_0", section.Terms.EffectiveDepth.Value, Unit.Mm));
         Term Shear(LoadState state) => Term.Of(FormattableString.Invariant($"Q_{state.Number()}"), Math.Round(solved[state].Moment.SlopeAt(worst), 3), Unit.KN);
 
@@ -86,7 +86,7 @@ internal static class ConcreteDeflection
         }
         else
         {
-            sheet.Step(new("Inclined cracks form above", "Наклонные трещины образуются выше"), clause, "Q_crc", ShearDeformation.InclinedCrackingShear(materials.RbtSer, b, h0), Unit.KN);
+            sheet.Step(new("Shear at inclined cracking", "Сила образования наклонных трещин"), clause, "Q_crc", ShearDeformation.InclinedCrackingShear(materials.RbtSer, b, h0), Unit.KN);
             factor = sheet.Step(strain.Cracking == ShearCracking.None ? new("With no cracks", "Без трещин") : new Text("With inclined cracks only", "Только наклонные трещины"), clause, "φ_crc", strain.CrackFactor, Unit.None);
         }
 

@@ -3,6 +3,7 @@ using BeamReports.Core.Checks.Concrete;
 using BeamReports.Core.Codes;
 using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Formulas;
+using BeamReports.Core.Model;
 using BeamReports.Core.Results;
 using BeamReports.Pdf.Content.Beams;
 
@@ -18,6 +19,11 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
     public void Write(IReadOnlyList<CrackFinding> findings)
     {
         sheet.Section("Crack width", "Ширина раскрытия трещин");
+        if (sections.Scheme.Beam.Method == DeflectionMethod.Ndm)
+        {
+            sheet.Paragraph("Crack width is found by the formulas, with their own $M_crc$.", "Ширина трещин найдена по формулам, с моментом $M_crc$ по формулам.");
+        }
+
         CrackFinding? previous = null;
         Term longTerm = 0;
         foreach (CrackFinding finding in findings)
@@ -40,7 +46,7 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
             if (finding.Cracked && finding.Check.Id == CheckIds.CrackShort)
             {
                 Term total = Width(section, finding, sustained: false);
-                Term sustained = sheet.Step(new("Sustained loads, short-term", "От длительной нагрузки, непродолжительно"), Clauses.CrackWidth, "a_crc,3", longTerm / CrackWidth.LongTermFactor, Unit.Mm);
+                Term sustained = sheet.Step(new("Sustained loads, short-term", "Длительная, непродолжительно"), Clauses.CrackWidth, "a_crc,3", longTerm / CrackWidth.LongTermFactor, Unit.Mm);
                 width = sheet.Step(new("Short-term width", "Непродолжительное раскрытие"), Clauses.CrackSum, "a_crc", CrackWidth.ShortTermWidth(longTerm, total, sustained), Unit.Mm);
             }
 
@@ -70,11 +76,11 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
         (int number, Text place) = (sustained ? 1 : 2, sections.Scheme.Place(finding.At));
         Term moment = sustained ? Term.Of("M_l", finding.Sustained, Unit.KNm) : Term.Of("M", finding.Total, Unit.KNm);
         Text loads = sustained ? new("sustained loads", "длительной нагрузки") : Text.Of($"all loads, at {place}", $"полной нагрузки при {place}");
-        Term stress = BarStress(section, $"σ_s,{number}", moment, Text.Of($"Stress in the bars, {loads}", $"Напряжение в арматуре от {loads}"));
+        Term stress = BarStress(section, $"σ_s,{number}", moment, Text.Of($"Stress in the bars, {loads}", $"Напряжение от {loads}"));
         Term spacing = spacings.TryGetValue(section, out Term known) ? known : spacings[section] = Spacing(section);
         Term psi = sheet.Step(new("Concrete between cracks", "Работа бетона между трещинами"), Clauses.Psi, $"ψ_s,{number}", Stiffness.Psi(section.AtCracking.Moment, moment), Unit.None);
         return sheet.Step(
-            sustained ? new("Sustained loads, long-term", "От длительной нагрузки, продолжительно") : new Text("All loads, short-term", "От полной нагрузки, непродолжительно"),
+            sustained ? new("Sustained loads, long-term", "Длительная, продолжительно") : new Text("All loads, short-term", "Полная, непродолжительно"),
             Clauses.CrackWidth, $"a_crc,{number}",
             CrackWidth.Width(Term.Of("φ_1", sustained ? CrackWidth.LongTermFactor : 1), Term.Of("φ_2", CrackWidth.BondFactor(materials.Material.Rebar)), psi, stress, materials.Es, spacing), Unit.Mm);
     }

@@ -48,7 +48,11 @@ internal sealed class CurvatureSteps(SheetWriter sheet, MaterialTerms materials,
         Term moment = Step(new("Moment", "Момент"), Clauses.Mechanics, "M", Math.Round(key.Moments[(int)state]), Unit.KNm);
         Term modulus = Step(new("Modulus of uncracked concrete", "Модуль бетона без трещин"), Clauses.UncrackedStiffness, "E_b1", Stiffness.UncrackedModulus(materials.Eb, materials.Creep, duration), Unit.MPa);
         Term alpha = Step(new("Modular ratio", "Коэффициент приведения"), Clauses.UncrackedStiffness, "α_0", materials.Es / modulus, Unit.None);
-        Term whole = section.Transformed(Step, alpha, Clauses.UncrackedStiffness, ",0").Inertia;
+
+        // In a cracked section the whole one is only an upper bound, so its derivation is not printed a second time.
+        Term whole = key.Cracked
+            ? Step(new("As $I_red$ above, with $α_0$", "Как $I_red$ выше, при $α_0$"), Clauses.UncrackedStiffness, "I_red,0", TransformedSection.Properties(section.Numbers.Terms, alpha.Value).Inertia, Unit.Mm4)
+            : section.Transformed(Step, alpha, Clauses.UncrackedStiffness, ",0").Inertia;
         Term stiffness = Step(new("Stiffness without cracks", "Жёсткость без трещин"), Clauses.Curvature, "D_0", modulus * whole, Unit.KNm2);
         if (key.IsCrackedIn(state, psiIsOne))
         {

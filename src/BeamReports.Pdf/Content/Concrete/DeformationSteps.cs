@@ -25,7 +25,7 @@ internal sealed class DeformationSteps(SheetWriter sheet, MaterialTerms material
         }
 
         Term cracking = sheet.Step(
-            new("Cracking moment: the stretched face is at $ε_bt2$", "Момент трещинообразования: на растянутой грани $ε_bt2$"), Clauses.NdmCracking, "M_crc", deformed.CrackingMoment, Unit.KNm);
+            new("Cracking moment: the stretched face is at $ε_bt2$", "Момент образования трещин: на растянутой грани $ε_bt2$"), Clauses.NdmCracking, "M_crc", deformed.CrackingMoment, Unit.KNm);
         section.CompareWithCracking(key.Moments[0], cracking);
         List<(Text Name, DeformationModel Model, StrainPlane Plane)> planes = [(new("at cracking", "перед трещиной"), whole.Model, whole.Limit)];
         if (key.Cracked)
@@ -142,7 +142,7 @@ internal sealed class DeformationSteps(SheetWriter sheet, MaterialTerms material
         }
 
         force = Step("Concrete: the volume of its stresses", "Бетон: объём эпюры напряжений", "N_c", force, Unit.KN);
-        moment = Step("Their moment about the neutral axis", "Её момент вокруг нейтральной оси", "M_c", moment, Unit.KNm);
+        moment = Step("Their moment about the neutral axis", "Её момент отн. нейтральной оси", "M_c", moment, Unit.KNm);
         if (!tension.IsAbsent)
         {
             Step("Compression over tension, which must be 1", "Отношение сжатия к растяжению, должно быть 1", "n", (force + compression) / tension, Unit.None);

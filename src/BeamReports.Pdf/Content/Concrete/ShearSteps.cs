@@ -46,9 +46,17 @@ internal static class ShearSteps
         sheet.Subsection(Text.Of($"Inclined section from {scheme.Place(section.Start)}", $"Наклонное сечение от {scheme.Place(section.Start)}"));
         Term largest = sheet.Step(
             Text.Of($"Shear at its start: {BendingSteps.DesignLoads(section.Duration)}", $"Сила в начале: {BendingSteps.DesignLoads(section.Duration)}"), Clauses.Mechanics, "Q_max", section.StartShear, Unit.KN);
+        var strength = new ShearStrength<Term>(Term.Of("b", section.Web, Unit.Mm), Term.Of("h_0", section.EffectiveDepth, Unit.Mm), 0, materials.Rbt(section.Duration));
+        if (section.Projection < 1e-5 * section.EffectiveDepth)
+        {
+            sheet.Paragraph(
+                "Of all projections up to 3·$h_0$ the shortest is the worst: it crosses no stirrups, and $Q_b$ is at its upper bound.",
+                "Из всех проекций в пределах 3·$h_0$ невыгодна самая короткая: она не пересекает хомутов, а $Q_b$ равна верхнему пределу.");
+            return (largest, sheet.Step(new("Carried by the concrete", "Воспринимается бетоном"), clause, "Q_b", strength.MostConcrete, Unit.KN));
+        }
+
         Term projection = sheet.Step(new("The worst projection up to 3·$h_0$", "Невыгодная проекция в пределах 3·$h_0$"), clause, "C", section.Projection, Unit.Mm);
         Term shear = sheet.Step(new("Shear at its end", "Сила в конце сечения"), Clauses.Mechanics, "Q_d", section.Shear, Unit.KN);
-        var strength = new ShearStrength<Term>(Term.Of("b", section.Web, Unit.Mm), Term.Of("h_0", section.EffectiveDepth, Unit.Mm), 0, materials.Rbt(section.Duration));
         Term concrete = sheet.Step(new("Carried by the concrete", "Воспринимается бетоном"), clause, "Q_b", strength.Concrete(projection), Unit.KN);
         Term intensity = Intensity(sheet, scheme, materials, section, strength, largest);
         if (intensity.IsAbsent)

@@ -69,7 +69,7 @@ internal sealed class WorkedSection
         var cracked = new CrackedSection<Term>(Terms, alphaCompressed, alphaStretched);
         Text parts = cracked.Position == AxisPosition.CompressedFlange || Terms.CompressedFlange.Overhang.IsAbsent ? new("the bars", "арматуры") : new("bars and overhangs", "арматуры и свесов");
         Term area = step(Text.Of($"Transformed area of {parts}", $"Приведённая площадь {parts}"), clause, "A", cracked.AddedArea, Unit.Mm2);
-        Term moment = step(new("Its first moment about the compressed face", "Её статический момент у сжатой грани"), clause, "S", cracked.AddedMoment, Unit.Mm3);
+        Term moment = step(new("Its first moment about the compressed face", "Её момент отн. сжатой грани"), clause, "S", cracked.AddedMoment, Unit.Mm3);
         Text zone = cracked.Position == AxisPosition.CompressedFlange ? new("Compressed depth, within the flange", "Высота сжатой зоны, в полке") : new("Compressed depth", "Высота сжатой зоны");
         Term depth = step(zone, clause, depthSymbol, cracked.CompressedDepth(area, moment), Unit.Mm);
         return (depth, step(new("Moment of inertia with cracks", "Момент инерции с трещинами"), clause, inertiaSymbol, cracked.Inertia(depth), Unit.Mm4));
@@ -79,9 +79,9 @@ internal sealed class WorkedSection
     {
         Term alpha = sheet.Step(new("Modular ratio", "Коэффициент приведения"), Clauses.TransformedSection, "α", materials.Es / materials.Eb, Unit.None);
         (Term centroid, Term inertia) = Transformed(sheet.Step, alpha, Clauses.TransformedSection, "");
-        Term gamma = Term.Of("γ", Cracking.PlasticFactor(Numbers.Terms));
+        Term gamma = sheet.Step(new("Plastic factor of this shape", "Коэффициент формы сечения"), Clauses.CrackingMoment, "γ", Cracking.PlasticFactor(Numbers.Terms), Unit.None);
         return (centroid, inertia, sheet.Step(
-            new("Cracking moment; γ is by the shape", "Момент трещинообразования; γ — по форме сечения"), Clauses.CrackingMoment, "M_crc",
+            new("Cracking moment", "Момент образования трещин"), Clauses.CrackingMoment, "M_crc",
             Cracking.Moment(materials.RbtSer, gamma, inertia, centroid), Unit.KNm));
     }
 
