@@ -71,6 +71,9 @@ internal sealed class SheetFinder
         _ when !header.Has(Field.Mark) && header.Known < 4 => null,
         _ when header.Has(Field.CrackSpacing) || (header.Has(Field.Torque) && header.Has(Field.Shape)) => SheetLayout.Torsion,
         _ when header.Has(Field.Spans) && (header.Known >= 3 || header.Grid.Csv is not null) => SheetLayout.Beams,
+
+        // Engineers keep a table of floor loads, with a case and a value but no mark, beside their beams.
+        _ when !header.Has(Field.Mark) && !header.Has(Field.X) => null,
         _ when header.Has(Field.Case) && (header.Has(Field.Value) || header.Has(Field.X)) => SheetLayout.Loads,
         _ when header.Has(Field.Type) && header.Has(Field.X) => SheetLayout.Joints,
         _ when header.Has(Field.X) && header.Has(Field.EndX) => SheetLayout.Segments,

@@ -5,7 +5,8 @@ namespace BeamReports.Excel.Template;
 /// <summary>The filled rows of the template. All of them pass.</summary>
 internal static class ExampleRows
 {
-    private static readonly Text Simple = new("B-1", "Б-1"), Continuous = new("B-2", "Б-2"), Steel = new("B-3", "Б-3");
+    // No real beam has such a mark, so an example's load or segment that is left behind is an error and not part of that beam.
+    private static readonly Text Simple = new("Example-1", "Пример-1"), Continuous = new("Example-2", "Пример-2"), Steel = new("Example-3", "Пример-3");
 
     public static (Field, object)[][] Of(SheetLayout layout) =>
         layout == SheetLayout.Beams ? Beams()
@@ -18,15 +19,15 @@ internal static class ExampleRows
     [
         [
             .. Concrete(Simple, "6", "3Ø22", "2Ø12"), (Field.Permanent, 14), (Field.LongTerm, 3), (Field.ShortTerm, 6),
-            (Field.Note, new Text("Example: a simple span", "Пример: однопролётная балка")),
+            (Field.Note, new Text("A simple span", "Однопролётная балка")),
         ],
         [
             .. Concrete(Continuous, "6+6", "3Ø20", "2Ø20"), (Field.Permanent, 16),
-            (Field.Note, new Text("Example: two spans; see Loads and Segments", "Пример: два пролёта; см. «Нагрузки» и «Участки»")),
+            (Field.Note, new Text("Two spans; see Loads and Segments", "Два пролёта; см. «Нагрузки» и «Участки»")),
         ],
         [
             (Field.Mark, Steel), (Field.Spans, new Text("5+1.5", "5+1,5")), (Field.RightEnd, EndCondition.Free.Keyword()), (Field.Material, "С255"), (Field.Section, "30Б1"),
-            (Field.Permanent, 8), (Field.ShortTerm, 6), (Field.Note, new Text("Example: steel, with an overhang; see Joints", "Пример: стальная с консолью; см. «Узлы»")),
+            (Field.Permanent, 8), (Field.ShortTerm, 6), (Field.Note, new Text("Steel, with an overhang; see Joints", "Стальная с консолью; см. «Узлы»")),
         ],
     ];
 
@@ -38,9 +39,9 @@ internal static class ExampleRows
 
     private static (Field, object)[] Torsion() =>
     [
-        (Field.Mark, new Text("T-1", "К-1")), (Field.Shape, HollowShape.Box.Keyword()), (Field.Width, 400), (Field.Height, 600), (Field.Wall, 80),
+        (Field.Mark, new Text("Example-4", "Пример-4")), (Field.Shape, HollowShape.Box.Keyword()), (Field.Width, 400), (Field.Height, 600), (Field.Wall, 80),
         (Field.CrackSpacing, 600), (Field.Torque, 8), (Field.Material, "B30"), (Field.Length, 3), (Field.TwistLimit, 0.01),
-        (Field.Note, new Text("Example: a cracked box", "Пример: короб с трещинами")),
+        (Field.Note, new Text("A cracked box", "Короб с трещинами")),
     ];
 
     private static (Field, object)[] Concrete(Text mark, string spans, string bottom, string top) =>

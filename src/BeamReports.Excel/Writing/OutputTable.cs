@@ -44,5 +44,5 @@ internal static class Styles
 
     private static string Format(int number, int fill = 0, int font = 0) =>
         $"""<xf numFmtId="{number}" fontId="{font}" fillId="{fill}" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1">"""
-        + (number == 49 ? """<alignment horizontal="left" vertical="top" wrapText="1" indent="1"/></xf>""" : """<alignment vertical="top"/></xf>""");
+        + (number == 49 ? """<alignment horizontal="left" vertical="top" wrapText="1" indent="1"/></xf>""" : """<alignment horizontal="right" vertical="top" indent="2"/></xf>""");
 }

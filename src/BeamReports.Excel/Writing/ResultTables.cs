@@ -40,7 +40,7 @@ internal sealed class ResultTables(IReadOnlyList<MemberResult> results, Language
         Say("Checks", "Проверки"),
         [
             Mark, (Say("Check", "Проверка"), 52), (Say("Span", "Пролёт"), 11), (Say("x, m", "x, м"), 9), (Say("Demand", "Значение"), 14), (Say("Capacity", "Предел"), 14),
-            (Say("Unit", "Ед."), 9), Utilization, (Say("Verdict", "Итог"), 16), (Say("Clause", "Пункт норм"), 40), ("id", 26),
+            (Say("Unit", "Ед."), 9), Utilization, (Say("Verdict", "Итог"), 16), (Say("Clause († its number is unconfirmed)", "Пункт норм († — номер не подтверждён)"), 40), ("id", 26),
         ],
         results.SelectMany(result => result.Checks.Select(check => (OutputCell[])
         [
@@ -66,11 +66,11 @@ internal sealed class ResultTables(IReadOnlyList<MemberResult> results, Language
         Say("Advice", "Рекомендации"),
         [
             Mark, (Say("Advice, not part of the calculation: each row alone makes the beam pass", "Рекомендация, не часть расчёта: достаточно одной любой строки"), 80),
-            (Say("What to type", "Что вписать"), 48), (Say("Utilization after it", "Использование после изменения"), 21),
+            (Say("What to type", "Что вписать"), 48), (Say("Utilization after it", "Использование после изменения"), 21), (Say("What did not help", "Что не помогло"), 80),
         ],
         results.SelectMany(result => result.Advice.Select(advice => (OutputCell[])
             [result.Mark, advice.Description.In(language), string.Join('\n', advice.Edits.Select(Describe)), Share(advice.Utilization)])
-            .Concat(result.AdviceNote is null ? [] : [[result.Mark, result.AdviceNote.In(language)]])));
+            .Concat(result.AdviceNote is null ? [] : [[result.Mark, .. new OutputCell[3], result.AdviceNote.In(language)]])));
 
     public OutputTable NotChecked() => new(
         Say("Not checked", "Не проверено"),

@@ -44,7 +44,7 @@ internal sealed class SheetXml(TextWriter xml)
         Span<char> digits = stackalloc char[32];
         xml.Write("<row r=\"");
         xml.Write(number);
-        xml.Write("\">");
+        xml.Write(row == 1 ? "\" ht=\"34\" customHeight=\"1\">" : "\">");
         for (int i = 0; i < cells.Length; i++)
         {
             (string? text, double? value, Style style) = cells[i];

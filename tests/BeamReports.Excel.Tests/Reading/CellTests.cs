@@ -49,6 +49,7 @@ public class CellTests
         Assert.Equal(1.25, Book(Header, Row.Replace("4.2", "4,2")).OnlyBeam().Permanent);
         AssertError(Book(Header, Row).Read().Entries[0], "Beams!I2", "may be 1250");
         AssertError(ReadCsv(Header, "B-1|4,2|B25|250|400|3Ø20|45|A500|1.250").Entries[0], "beams!I2", "may be 1250");
+        AssertError(ReadCsv(Header, "B-1|4.2|B25|1.000,5|400|3Ø20|45|A500|1.250").Entries[0], "beams!I2", "may be 1250");
     }
 
     [Fact]

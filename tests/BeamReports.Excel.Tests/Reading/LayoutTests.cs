@@ -11,7 +11,7 @@ public class LayoutTests
     [Fact]
     public void Titles_banners_empty_rows_comments_filters_and_extra_sheets_change_nothing()
     {
-        XLWorkbook book = new XLWorkbook().With("Notes", "Material|concrete", "1|2")
+        XLWorkbook book = new XLWorkbook().With("Сбор нагрузок", "Вид нагрузки|Значение, кПа|γf|Примечание", "Стяжка|0.9|1.3")
             .With("Лист1", "|Ведомость балок, м", "", "", $"|{RussianHeader}", "|Этаж 1", $"|{Usual()}", "", $"|{Usual("B-2")}").Edit(
             sheet =>
             {

@@ -42,7 +42,7 @@ public class ResultsTests
             ["=1+1|Deflection, appearance|2|7.5|15|30|mm|0.5|passes|SP 20|deflection.appearance", "007|Deflection, appearance|2|7.5|33|30|mm|1.1|fails|SP 20|deflection.appearance", "bare|No top bars|||||||fails"],
             Rows("Checks"));
         Assert.Equal(["|ошибка|Loads|A9|Нет балки", "bad |ошибка|Beams|B5|Пусто", "=1+1|предупреждение|Beams|A2|Скрыта"], Rows("Замечания", Language.Russian));
-        Assert.Equal(["007|Higher|h (Beams!E3): 450 mm|0.9", "bare|Nothing helps"], Rows("Advice"));
+        Assert.Equal(["007|Higher|h (Beams!E3): 450 mm|0.9", "bare||||Nothing helps"], Rows("Advice"));
         Assert.Equal(["=1+1|Shear"], Rows("Not checked"));
     }
 
