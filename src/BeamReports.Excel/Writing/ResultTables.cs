@@ -25,8 +25,8 @@ internal sealed class ResultTables(IReadOnlyList<MemberResult> results, Language
         return new(
             Say("Register", "Ведомость"),
             [
-                Mark, (Say("Verdict", "Итог"), 18), Utilization, (Say("Governing check or reason", "Определяющая проверка или причина"), 52),
-                .. shown.Select(value => (value.Header.In(language), 17)), (Say("Problems", "Замечаний"), 15), (Field.Note.Name().In(language), 44),
+                Mark, (Say("Verdict", "Итог"), 18), Utilization, (Say("Governing check or reason", "Определяющая проверка или причина"), 60),
+                .. shown.Select(value => (value.Header.In(language), 17)), (Say("Problems", "Замечаний"), 15), (Field.Note.Name().In(language), 52),
             ],
             results.Select(result => (OutputCell[])
             [
@@ -39,8 +39,8 @@ internal sealed class ResultTables(IReadOnlyList<MemberResult> results, Language
     public OutputTable Checks() => new(
         Say("Checks", "Проверки"),
         [
-            Mark, (Say("Check", "Проверка"), 52), (Say("Span", "Пролёт"), 11), (Say("x, m", "x, м"), 9), (Say("Demand", "Значение"), 14), (Say("Capacity", "Предел"), 14),
-            (Say("Unit", "Ед."), 9), Utilization, (Say("Verdict", "Итог"), 16), (Say("Clause († its number is unconfirmed)", "Пункт норм († — номер не подтверждён)"), 40), ("id", 26),
+            Mark, (Say("Check", "Проверка"), 60), (Say("Span", "Пролёт"), 11), (Say("x, m", "x, м"), 9), (Say("Demand", "Значение"), 14), (Say("Capacity", "Предел"), 14),
+            (Say("Unit", "Ед."), 9), Utilization, (Say("Verdict", "Итог"), 18), (Say("Clause († its number is unconfirmed)", "Пункт норм († — номер не подтверждён)"), 40), ("id", 28),
         ],
         results.SelectMany(result => result.Checks.Select(check => (OutputCell[])
         [

@@ -8,6 +8,8 @@ internal sealed class SheetXml(TextWriter xml)
 {
     private const int MostRows = 1_048_576;
     private const int LongestText = 32_767;
+    private const int LineHeight = 15;
+    private const int MostLines = 20;
 
     private static readonly SearchValues<char> Special = SearchValues.Create([.. "&<>_\uFFFE\uFFFF", .. Enumerable.Range(0, 32).Select(code => (char)code)]);
 
@@ -21,10 +23,10 @@ internal sealed class SheetXml(TextWriter xml)
         xml.Write("""<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/></sheetView></sheetViews><cols>""");
         xml.Write(string.Concat(columns.Select((column, i) => $"""<col min="{i + 1}" max="{i + 1}" width="{column.Width}" customWidth="1"/>""")));
         xml.Write("</cols><sheetData>");
-        WriteRow([.. columns.Select(column => new OutputCell(column.Header, null, Style.Header))]);
+        WriteRow([.. columns.Select(column => new OutputCell(column.Header, null, Style.Header))], lines: 2);
         for (; more && row < MostRows; more = rows.MoveNext())
         {
-            WriteRow(rows.Current);
+            WriteRow(rows.Current, Lines(rows.Current, columns));
         }
 
         char last = Letter(columns.Length - 1);
@@ -38,13 +40,26 @@ internal sealed class SheetXml(TextWriter xml)
 
     private static char Letter(int index) => index < 26 ? (char)('A' + index) : throw new ArgumentOutOfRangeException(nameof(index));
 
-    private void WriteRow(OutputCell[] cells)
+    /// <summary>An estimate, as LibreOffice does not fit these rows to their wrapped text.</summary>
+    private static int Lines(OutputCell[] cells, (string Header, int Width)[] columns)
+    {
+        int most = 1;
+        for (int i = 0; i < cells.Length; i++)
+        {
+            ReadOnlySpan<char> text = cells[i].Text;
+            most = Math.Max(most, 1 + Math.Max(text.Count('\n'), text.Length / (columns[i].Width - 3)));
+        }
+
+        return Math.Min(most, MostLines);
+    }
+
+    private void WriteRow(OutputCell[] cells, int lines)
     {
         string number = (++row).ToString(CultureInfo.InvariantCulture);
         Span<char> digits = stackalloc char[32];
         xml.Write("<row r=\"");
         xml.Write(number);
-        xml.Write(row == 1 ? "\" ht=\"34\" customHeight=\"1\">" : "\">");
+        xml.Write(lines == 1 ? "\">" : $"\" ht=\"{(lines * LineHeight) + 2}\" customHeight=\"1\">");
         for (int i = 0; i < cells.Length; i++)
         {
             (string? text, double? value, Style style) = cells[i];
