@@ -75,6 +75,13 @@ public class ConcretePropertyTests
         Near.Equal((14 + 5 + 6 + (25 * 0.3 * 0.5)) * beam.Length / 1000, beam.Result().Reactions.Sum(), 1e-6);
     }
 
+    [Theory]
+    [InlineData(3252)]
+    [InlineData(3261)]
+    [InlineData(7879)]
+    public void Redistribution_converges_where_a_crest_just_reaches_the_cracking_moment(int seed) =>
+        Assert.NotEmpty(new RandomBeams(seed).Any().Result().Reactions);
+
     /// <summary>The analysis's own value, which exists even where the beam fails by yielding.</summary>
     private static double Deflection(Beam beam) => BeamCheck.Run(beam).Response.Deflections.Total.Peak(1).Value;
 }

@@ -5,7 +5,12 @@ namespace BeamReports.Core.Mechanics.Beams;
 internal sealed class NonlinearSolver(BeamSolver solver, double momentScale)
 {
     private const double Tolerance = 1e-7;
-    private const int MostSteps = 400;
+    private const int MostSteps = 600;
+
+    // A solution at the very birth of a crack sits on a kink. There steps grow back slowly, and in the end a looser tolerance serves.
+    private const int BriskSteps = 20;
+    private const int StrictSteps = 150;
+    private const double LooseTolerance = 1e-4;
     private const double LeastDamping = 1e-4;
 
     private readonly Mesh mesh = solver.Structure.Mesh;
@@ -29,13 +34,13 @@ internal sealed class NonlinearSolver(BeamSolver solver, double momentScale)
         {
             Compliance.Linearize(trial, zonesFor(trial), law);
             solver.Solve(loading, Compliance, solution);
-            if (determinate || HasSettled(solution.Moment, out bool turnedBack))
+            if (determinate || HasSettled(solution.Moment, step < StrictSteps ? Tolerance : LooseTolerance, out bool turnedBack))
             {
                 return solution;
             }
 
             // Steps that undo each other straddle the solution, so they are halved until they stop doing so.
-            damping = turnedBack ? Math.Max(damping / 2, LeastDamping) : Math.Min(damping * 1.3, 1);
+            damping = turnedBack ? Math.Max(damping / 2, LeastDamping) : Math.Min(damping * (step < BriskSteps ? 1.3 : 1.05), 1);
             for (int e = 0; e < mesh.Count; e++)
             {
                 trial.Pieces[e] += damping * (solution.Moment.Pieces[e] - trial.Pieces[e]);
@@ -45,7 +50,7 @@ internal sealed class NonlinearSolver(BeamSolver solver, double momentScale)
         return null;
     }
 
-    private bool HasSettled(Diagram moment, out bool turnedBack)
+    private bool HasSettled(Diagram moment, double tolerance, out bool turnedBack)
     {
         (double largest, double largestChange, double overlap, double lastSize) = (momentScale, 0, 0, 0);
         for (int e = 0; e < mesh.Count; e++)
@@ -58,6 +63,6 @@ internal sealed class NonlinearSolver(BeamSolver solver, double momentScale)
         }
 
         turnedBack = overlap < -0.4 * lastSize;
-        return largestChange <= Tolerance * largest;
+        return largestChange <= tolerance * largest;
     }
 }
