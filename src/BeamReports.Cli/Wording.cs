@@ -11,10 +11,6 @@ internal static class Wording
     public static Text Utilization(double? value) =>
         value is { } number ? new(Numbers.Utilization(number, Language.English), Numbers.Utilization(number, Language.Russian)) : Text.Same("—");
 
-    /// <summary>The first error, else the reasons for failing that have no number, else the governing check.</summary>
-    public static Text Reason(MemberResult result) =>
-        result.Problems.FirstOrDefault(problem => problem.Severity == Severity.Error)?.Message ?? result.Governing?.Name ?? Text.Join(" ", result.Failures);
-
     public static Text Of(Exception failure) => (failure as BatchException)?.Reason ?? Text.Of(
         $"The program failed. Please report it to the developers. ({failure.GetType().Name}: {failure.Message})",
         $"Сбой программы. Сообщите об этом разработчикам. ({failure.GetType().Name}: {failure.Message})");
@@ -36,8 +32,7 @@ internal static class Wording
 
     public static Text Tally(RunReport report)
     {
-        Text counts = Text.Join("; ", report.Members.Select(member => member.Result).OrderBy(result => result.Status).CountBy(result => result.Verdict)
-            .Select(verdict => Text.Of($"{verdict.Key}: {verdict.Value}", $"{verdict.Key}: {verdict.Value}")));
+        Text counts = Verdicts.Tally(report.Members.Select(member => member.Result));
         Text members = Text.Of($"Members: {report.Members.Count} ({counts}).", $"Элементов: {report.Members.Count} ({counts}).");
         return report.Members.Count == 0 ? new("Nothing was checked.", "Ничего не проверено.")
             : report.Problems.Any(problem => problem.Severity == Severity.Error)

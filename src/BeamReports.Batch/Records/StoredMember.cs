@@ -11,12 +11,7 @@ internal sealed record StoredMember(
     string Mark, Status Status, double? Utilization, string? Sheet, string? SheetChecksum, StoredCheck[] Checks, Dictionary<string, double> Values, string[] Errors)
 {
     /// <summary>The stored verdict is in one language only, so it is worded again.</summary>
-    public Text Verdict => (Status switch
-    {
-        Status.Error => new MemberResult(Mark) { Problems = [new Problem(Severity.Error, Text.Same(""))] },
-        Status.Fail => new MemberResult(Mark) { Failures = [Text.Same("")] },
-        _ => new MemberResult(Mark) { Checks = [.. Checks.Take(1).Select(check => new Check(check.Id, 0, 1, Unit.None, Text.Same("")))] },
-    }).Verdict;
+    public Text Verdict => Verdicts.Word(Status, Checks.Length > 0);
 
     public static StoredMember Read(JsonElement member) => new(
         member.Required("mark"),

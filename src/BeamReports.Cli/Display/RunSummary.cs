@@ -57,7 +57,7 @@ internal static class RunSummary
     }
 
     private static Row Line(MemberResult result) => new(
-        [Text.Same(result.Mark), result.Verdict, Wording.Utilization(result.Utilization), result.Status == Status.Error ? Text.Same("") : Wording.Reason(result)],
+        [Text.Same(result.Mark), result.Verdict, Wording.Utilization(result.Utilization), result.Status == Status.Error ? Text.Same("") : result.Reason()],
         result.Status != Status.Pass ? Tone.Bad : result.Checks.Count == 0 ? Tone.Warning : Tone.Plain);
 
     private static Text Line((string Mark, Problem Problem) item)

@@ -46,7 +46,7 @@ internal sealed class JobView(Language language)
         Verdict = Say(result.Verdict),
         result.Utilization,
         Shown = Say(Wording.Utilization(result.Utilization)),
-        Reason = Say(Wording.Reason(result)),
+        Reason = Say(result.Reason()),
         Warning = Say(result.Problems.FirstOrDefault(problem => problem.Severity == Severity.Warning)?.Message),
     };
 

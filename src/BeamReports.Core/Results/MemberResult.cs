@@ -44,13 +44,7 @@ public sealed record MemberResult(string Mark)
     public double? Utilization => Governing?.Utilization;
 
     /// <summary>The status in words. A member that was computed but held against no limit is not said to pass.</summary>
-    public Text Verdict => Status switch
-    {
-        Status.Error => new("input error", "ошибка"),
-        Status.Fail => new("fails", "не проходит"),
-        _ when Checks.Count == 0 => new("no limit checked", "без проверки"),
-        _ => new("passes", "проходит"),
-    };
+    public Text Verdict => Verdicts.Word(Status, Checks.Count > 0);
 }
 
 /// <summary>One change to the workbook after which the full check passes.</summary>

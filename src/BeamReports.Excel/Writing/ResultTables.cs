@@ -30,7 +30,7 @@ internal sealed class ResultTables(IReadOnlyList<MemberResult> results, Language
             ],
             results.Select(result => (OutputCell[])
             [
-                result.Mark, new(result.Verdict.In(language), null, StyleOf(result)), Share(result.Utilization), Reason(result)?.In(language),
+                result.Mark, new(result.Verdict.In(language), null, StyleOf(result)), Share(result.Utilization), result.Reason().In(language),
                 .. shown.Select(value => OutputCell.Of(result.Values.TryGetValue(value.Name, out double number) ? number : null)),
                 OutputCell.Of(result.Problems.Count > 0 ? result.Problems.Count : null, Style.Whole), result.Note,
             ]).Concat(ofFile));
@@ -79,9 +79,6 @@ internal sealed class ResultTables(IReadOnlyList<MemberResult> results, Language
 
     private static Style StyleOf(MemberResult result) =>
         result.Status == Status.Fail ? Style.Bad : result.Status == Status.Pass && result.Checks.Count > 0 ? Style.Good : Style.Doubtful;
-
-    private static Text? Reason(MemberResult result) =>
-        result.Problems.FirstOrDefault(problem => problem.Severity == Severity.Error)?.Message ?? (result.Failures is [var first, ..] ? first : result.Governing?.Name);
 
     /// <summary>With more decimals where two would make a failure read as 1.00.</summary>
     private static OutputCell Share(double? utilization) => OutputCell.Of(utilization, utilization is > 1 and < 1.005 ? Style.FiveDecimals : Style.TwoDecimals);

@@ -37,9 +37,8 @@ internal static class Conclusion
 
     private static Text Exceeded(MemberResult result, Check check, Language language)
     {
-        Text span = result.Checks.Any(other => other.Span > 1) ? Text.Of($", span {check.Span}", $", пролёт {check.Span}") : Text.Same("");
         string utilization = Numbers.Utilization(check.Utilization, language);
-        return Text.Of($"{check.Name}{span}: utilization {utilization}.", $"{check.Name}{span}: использование {utilization}.");
+        return Text.Of($"{result.NameOf(check)}: utilization {utilization}.", $"{result.NameOf(check)}: использование {utilization}.");
     }
 
     private static void Advice(SheetWriter sheet, MemberResult result)

@@ -63,7 +63,7 @@ internal static class FrontPage
             ? Text.Same("")
             : new(" Strength was NOT checked.", " Прочность НЕ проверена.");
         return Text.Of(
-            $"Largest utilization {utilization}. {governing.Name}.{strength}{warnings}", $"Наибольшее использование {utilization}. {governing.Name}.{strength}{warnings}");
+            $"Largest utilization {utilization}. {result.Reason()}.{strength}{warnings}", $"Наибольшее использование {utilization}. {result.Reason()}.{strength}{warnings}");
     }
 
     /// <summary>The worst of each kind. The section on deflection lists every span.</summary>

@@ -87,7 +87,7 @@ internal sealed class DeflectionLimitsSection(SheetWriter sheet, BeamCalculation
     private void Work(DeflectionFinding finding)
     {
         (Check check, Bay bay) = (finding.Check, finding.Bay);
-        sheet.Subsection(scheme.Bays.Count == 1 ? check.Name : Text.Of($"{check.Name}, span {bay.Span}", $"{check.Name}, пролёт {bay.Span}"));
+        sheet.Subsection(calculation.Result.NameOf(check));
         (Term sum, IReadOnlyList<LoadGroup> placement) = displacement(finding);
         double datum = sum.Value - finding.Deflection.Value;
         Text placed = scheme.IsPatterned ? Text.Of($", {scheme.Describe(placement)}", $", {scheme.Describe(placement)}") : Text.Same("");

@@ -10,14 +10,12 @@ internal static class Cover
     public static TitlePage Build(Text title, Text subtitle, IReadOnlyList<MemberResult> results, string inputName, PageSetup setup)
     {
         Language language = setup.Language;
-        string counts = string.Join("; ", results.OrderBy(result => result.Status).CountBy(result => result.Verdict.In(language))
-            .Select(verdict => FormattableString.Invariant($"{verdict.Key}: {verdict.Value}")));
         (Text Name, string Value)[] facts =
         [
             (new("Stage", "Стадия"), setup.Project.Stage),
             (new("Revision", "Изменение"), setup.Project.Revision),
             (new("Members", "Элементов"), FormattableString.Invariant($"{results.Count}")),
-            (new("Verdicts", "Результаты"), counts),
+            (new("Verdicts", "Результаты"), Verdicts.Tally(results).In(language)),
             (new("Codes", "Нормы"), Text.Join(", ", Product.Codes).In(language)),
             (new("Program", "Программа"), $"{Product.Name} {Product.Version}"),
             (new("Input", "Исходные данные"), inputName),

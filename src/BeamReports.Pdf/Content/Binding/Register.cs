@@ -50,23 +50,8 @@ internal static class Register
         Status status = result.Status;
         string utilization = status != Status.Error && result.Utilization is { } value ? Numbers.Utilization(value, language) : "—";
         return new TableRow(
-            [FormattableString.Invariant($"{number}"), result.Mark, result.Verdict.In(language), utilization, Reason(result, status, language)],
+            [FormattableString.Invariant($"{number}"), result.Mark, result.Verdict.In(language), utilization, result.Reason().In(language)],
             status == Status.Pass ? Outcome.Neutral : Outcome.Fail);
-    }
-
-    private static string Reason(MemberResult result, Status status, Language language)
-    {
-        if (status == Status.Error)
-        {
-            return result.Problems.First(problem => problem.Severity == Severity.Error).Message.In(language);
-        }
-
-        return result.Governing switch
-        {
-            null => string.Join(" ", result.Failures.Select(failure => failure.In(language))),
-            { Span: { } span } check when result.Checks.Any(other => other.Span > 1) => Text.Of($"{check.Name}, span {span}", $"{check.Name}, пролёт {span}").In(language),
-            { } check => check.Name.In(language),
-        };
     }
 
     private static TableRow Row(string mark, Problem problem, Language language)

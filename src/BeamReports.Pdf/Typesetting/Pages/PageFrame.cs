@@ -19,8 +19,8 @@ internal sealed class PageFrame(PageSetup setup, string title, int pageCount)
     public void DrawBackground(Canvas canvas, PageKind kind)
     {
         string checksum = setup.InputChecksum[..Math.Min(ChecksumDigits, setup.InputChecksum.Length)];
-        string input = new Text("input SHA-256", "SHA-256 исходных данных").In(setup.Language);
-        TextBox.Of($"{Product.Name} {Product.Version} · {input} {checksum}", StampSize).Draw(canvas, left, Paper.StampBaseline(kind, setup.Plain));
+        string input = checksum.Length == 0 ? "" : Text.Of($" · input SHA-256 {checksum}", $" · SHA-256 исходных данных {checksum}").In(setup.Language);
+        TextBox.Of($"{Product.Name} {Product.Version}{input}", StampSize).Draw(canvas, left, Paper.StampBaseline(kind, setup.Plain));
         if (!setup.Plain)
         {
             titleBlock.Draw(canvas, kind);

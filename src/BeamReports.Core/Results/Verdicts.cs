@@ -1,0 +1,25 @@
+namespace BeamReports.Core.Results;
+
+/// <summary>The words for results that the sheets, the tables, the terminal and the page share.</summary>
+internal static class Verdicts
+{
+    public static Text Word(Status status, bool hasChecks) => status switch
+    {
+        Status.Error => new("input error", "ошибка"),
+        Status.Fail => new("fails", "не проходит"),
+        _ => hasChecks ? new("passes", "проходит") : new Text("no limit checked", "без проверки"),
+    };
+
+    /// <summary>The first error, else the reasons for failing that have no number, else the governing check.</summary>
+    public static Text Reason(this MemberResult result) =>
+        result.Problems.FirstOrDefault(problem => problem.Severity == Severity.Error)?.Message
+        ?? (result.Governing is { } governing ? result.NameOf(governing) : Text.Join(" ", result.Failures));
+
+    /// <summary>A check's name, with its span if the beam has several.</summary>
+    public static Text NameOf(this MemberResult result, Check check) =>
+        result.Checks.Any(other => other.Span > 1) ? Text.Of($"{check.Name}, span {check.Span}", $"{check.Name}, пролёт {check.Span}") : check.Name;
+
+    /// <summary>"passes: 16; fails: 4".</summary>
+    public static Text Tally(IEnumerable<MemberResult> results) => Text.Join("; ", results.OrderBy(result => result.Status).CountBy(result => result.Verdict)
+        .Select(verdict => Text.Of($"{verdict.Key}: {verdict.Value}", $"{verdict.Key}: {verdict.Value}")));
+}
