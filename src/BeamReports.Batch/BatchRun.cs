@@ -12,6 +12,11 @@ public static class BatchRun
     public static RunReport Check(CheckOptions options, IProgress<RunProgress>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Jobs, 1);
+        if (options is { Pdf: true, Jobs: > 1 })
+        {
+            WarmUp.Start();
+        }
+
         var input = Source.Open(options.Input);
         Workbook workbook = input.Read();
         var run = new Run(options, input, workbook);

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace BeamReports.Core.Mechanics.Beams;
 
 /// <summary>
@@ -6,9 +8,6 @@ namespace BeamReports.Core.Mechanics.Beams;
 /// </summary>
 internal sealed class BeamSolver(Structure structure)
 {
-    private readonly Sweep[] sweeps = new Sweep[structure.Mesh.Count];
-    private readonly Imposed[] imposed = new Imposed[structure.Mesh.Count];
-
     public Structure Structure { get; } = structure;
 
     public Solution Solve(Loading loading, Compliance compliance)
@@ -22,6 +21,9 @@ internal sealed class BeamSolver(Structure structure)
     public void Solve(Loading loading, Compliance compliance, Solution solution)
     {
         Mesh mesh = Structure.Mesh;
+
+        // Pooled, because those of a fine mesh would be large objects, and each would hasten a full collection.
+        (Sweep[] sweeps, Imposed[] imposed) = (ArrayPool<Sweep>.Shared.Rent(mesh.Count), ArrayPool<Imposed>.Shared.Rent(mesh.Count));
         var sweep = new Sweep(Metric(compliance));
         (double load, double slope) = (0, 0);
         int connection = 0;
@@ -60,6 +62,9 @@ internal sealed class BeamSolver(Structure structure)
             (solution.Deflection.Pieces[e], solution.Moment.Pieces[e]) = ElementAt(e, compliance).Within(sweeps[e].At(a, b), imposed[e]);
             (a, b) = sweeps[e].Earlier(a, b);
         }
+
+        ArrayPool<Sweep>.Shared.Return(sweeps);
+        ArrayPool<Imposed>.Shared.Return(imposed);
     }
 
     private static void Connect(ref Sweep sweep, Connection connection, bool settles)
