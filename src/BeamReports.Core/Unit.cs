@@ -37,7 +37,6 @@ public sealed class Unit
     internal static Unit Milliradian { get; } = new("mrad", "mrad", "мрад", -3, Rad);
     internal static Unit M { get; } = new("m", "m", "м", 3, Mm);
     internal static Unit PerM { get; } = new("1/m", "m⁻¹", "м⁻¹", -3, PerMm);
-    internal static Unit Cm2 { get; } = new("cm2", "cm²", "см²", 2, Mm2);
     internal static Unit Cm3 { get; } = new("cm3", "cm³", "см³", 3, Mm3);
     internal static Unit Cm4 { get; } = new("cm4", "cm⁴", "см⁴", 4, Mm4);
     internal static Unit KN { get; } = new("kN", "kN", "кН", 3, N);

@@ -17,6 +17,9 @@ internal sealed class Findings(Scheme scheme)
 
     public bool HasFailed => failures.Count > 0 || checks.Exists(check => !check.Passes);
 
+    /// <inheritdoc cref="MemberResult.Caveat"/>
+    public Text? Caveat { get; set; }
+
     /// <summary>Records a check at the station where it governs.</summary>
     public Check Add(Check check, Station at)
     {
@@ -49,6 +52,7 @@ internal sealed class Findings(Scheme scheme)
         Problems = [.. problems],
         Failures = [.. failures],
         NotChecked = [.. notChecked],
+        Caveat = Caveat,
         Values = values,
         Reactions = reactions,
     };

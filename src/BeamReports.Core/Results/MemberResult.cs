@@ -33,6 +33,9 @@ public sealed record MemberResult(string Mark)
     /// <summary>For a failing beam: what the search for advice tried in vain.</summary>
     public Text? AdviceNote { get; init; }
 
+    /// <summary>A strength check that this member needs and did not get. It is said wherever the verdict's reason is.</summary>
+    internal Text? Caveat { get; init; }
+
     public Status Status =>
         Problems.Any(problem => problem.Severity == Severity.Error) ? Status.Error
         : Failures.Count > 0 || Checks.Any(check => !check.Passes) ? Status.Fail

@@ -3,6 +3,8 @@ namespace BeamReports.Core.Results;
 /// <summary>The words for results that the sheets, the tables, the terminal and the page share.</summary>
 internal static class Verdicts
 {
+    public static Text NoStrengthCheck { get; } = new("Strength was NOT checked", "Прочность НЕ проверена");
+
     public static Text Word(Status status, bool hasChecks) => status switch
     {
         Status.Error => new("input error", "ошибка"),
@@ -13,7 +15,9 @@ internal static class Verdicts
     /// <summary>The first error, else the reasons for failing that have no number, else the governing check.</summary>
     public static Text Reason(this MemberResult result) =>
         result.Problems.FirstOrDefault(problem => problem.Severity == Severity.Error)?.Message
-        ?? (result.Governing is { } governing ? result.NameOf(governing) : Text.Join(" ", result.Failures));
+        ?? (result.Governing is { } governing
+            ? Text.Join(". ", new[] { result.NameOf(governing), result.Caveat }.OfType<Text>())
+            : Text.Join(" ", result.Failures));
 
     /// <summary>A check's name, with its span if the beam has several.</summary>
     public static Text NameOf(this MemberResult result, Check check) =>

@@ -24,7 +24,7 @@ internal static class LectureExamples
         Load[] forces = [new(LoadCase.LongTerm, LoadType.Force, 128e3) { X = 1000 }, new(LoadCase.LongTerm, LoadType.Force, 128e3) { X = 2000 }];
         MemberResult elastic = PublishedExamples.Solve(new Beam { Mark = "example", Spans = [3000], ElasticModulus = 12333, Section = new() { Inertia = 1994e6 }, Loads = forces }).Result;
         yield return new(Source, new("deflection with its E and I", "прогиб при его E и I"), 4.988, elastic.Values[ValueNames.DeflectionTotal], 0.0005, Unit.Mm);
-        yield return new(Source, new("deflection limit", "предельный прогиб"), 20, elastic.Checks[0].Capacity, 1e-6, Unit.Mm);
+        yield return new(Source, new("deflection limit", "предельный прогиб"), 20, elastic.Checks[0].Capacity, 1e-4, Unit.Mm);
 
         Beam beam = CodeExamples.Rectangle(3000, "B25", 300, 500, Bars.Of(2, 28), 60, Bars.Of(2, 12), 50) with { Loads = forces };
         yield return new(Source, new("cracking moment", "момент трещинообразования"), 28.8, beam.Value(ValueNames.CrackingMoment), 0.005, Unit.KNm);

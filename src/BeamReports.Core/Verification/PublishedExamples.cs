@@ -17,7 +17,7 @@ internal static class PublishedExamples
             "В перечне (6) Беловой и Сысоева четыре функции — это sin·sh, sin·ch, cos·sh и cos·ch."),
         new("Formula (4) of Iodchik and Kravchuk has squares where cubes belong. Their conclusion calls the share of camber that is kept the share lost.",
             "В формуле (4) Иодчика и Кравчука вместо кубов стоят квадраты. В выводах сохранившаяся доля выгиба названа потерянной."),
-        new("The last two lines of equation (3) of Azizov, Melnyk and Melnyk need H, not S. The paper gives no figures to compare, so the twists come from an independent solution of the completed model.",
+        new("The last two lines of equation (3) of Azizov, Melnyk and Melnyk need H, not S. The paper gives no numbers to compare, so the twists come from an independent solution of the completed model.",
             "В двух последних строках уравнения (3) Азизова, Мельника и Мельника должно быть H, а не S. Чисел для сравнения в статье нет, поэтому углы взяты из независимого решения дополненной модели."),
     ];
 

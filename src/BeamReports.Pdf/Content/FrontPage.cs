@@ -59,11 +59,7 @@ internal static class FrontPage
 
         string utilization = Numbers.Utilization(governing.Utilization, language);
         Text warnings = result.Problems.Count > 0 ? new(" See the warnings below.", " См. предупреждения ниже.") : Text.Same("");
-        Text strength = result.Checks.Any(check => check.Id is CheckIds.StrengthBending or CheckIds.StrengthStress)
-            ? Text.Same("")
-            : new(" Strength was NOT checked.", " Прочность НЕ проверена.");
-        return Text.Of(
-            $"Largest utilization {utilization}. {result.Reason()}.{strength}{warnings}", $"Наибольшее использование {utilization}. {result.Reason()}.{strength}{warnings}");
+        return Text.Of($"Largest utilization {utilization}. {result.Reason()}.{warnings}", $"Наибольшее использование {utilization}. {result.Reason()}.{warnings}");
     }
 
     /// <summary>The worst of each kind. The section on deflection lists every span.</summary>

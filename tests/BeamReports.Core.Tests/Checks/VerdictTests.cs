@@ -61,6 +61,7 @@ public class VerdictTests
 
         Assert.Contains(unknown.NotChecked, Says("Shear strength"));
         Assert.Contains(unknown.Problems.Select(problem => problem.Message), Says("NOT checked"));
+        Assert.EndsWith("Shear was NOT checked", unknown.Reason().English, StringComparison.Ordinal);
         Assert.False(heavy.With(s => s with { Stirrups = Stirrups.None }).Result().Worst("strength.shear").Passes);
     }
 

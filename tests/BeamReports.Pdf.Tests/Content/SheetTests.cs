@@ -27,7 +27,7 @@ public class SheetTests
         ["failing"] = (Concrete with { Permanent = 30 }, ["FAILS", "NOT satisfied", "not part of the calculation"]),
         ["yielding"] = (Concrete.With(s => s with { BottomBars = Bars.Of(2, 14) }), ["FAILS", "bars yield", "have no value"]),
         ["tapered"] = (PaperExamples.Tapered, ["Closed form", "14.81", "7.48"]),
-        ["founded"] = (PaperExamples.Founded, ["Characteristic of the beam", "Jumps in rotation", "foundation pressure", "Strength is NOT checked"]),
+        ["founded"] = (PaperExamples.Founded, ["Characteristic of the beam", "Jumps in rotation", "foundation pressure", "Strength was NOT checked"]),
         ["rolled"] = (Rolled, ["GOST R 57837", "Normal stress", "Shear stress"]),
         ["prestressed"] = (Prestressed, ["Spring-back", "Gain over a plain beam", "The shape at each stage", "Stress at fabrication"]),
         ["torsion"] = (ReferenceBlocks.Named("C"), ["NO LIMIT CHECKED", "Bredt", "not with experiments", "Torsional strength"]),

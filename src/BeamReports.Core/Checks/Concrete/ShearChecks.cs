@@ -43,6 +43,7 @@ internal sealed class ShearChecks(ConcreteSections sections, HashSet<(int Stretc
                 $"Shear strength of inclined sections: the concrete alone does not carry the shear at {where}, and no stirrups are given",
                 $"Прочность наклонных сечений: при {where} бетон без хомутов поперечную силу не воспринимает, а хомуты не заданы");
             findings.Skip(reason);
+            findings.Caveat = new Text("Shear was NOT checked", "Поперечная сила НЕ проверена");
             findings.Warn(scheme.Beam.Origin, Field.Stirrups, Text.Of(
                 $"Shear was NOT checked: the beam needs stirrups at {where}. Give them in '{Field.Stirrups.Name()}', as 2Ø8/150.",
                 $"Поперечная сила НЕ проверена: при {where} нужны хомуты. Задайте их в столбце «{Field.Stirrups.Name()}», например 2Ø8/150."));

@@ -37,6 +37,7 @@ internal static class StressChecks
         if (!hasModulus || (beam.Steel is null && beam.Strength is null))
         {
             findings.Skip(new Text("Strength: it needs both W (or the sizes) and R", "Прочность: для неё нужны W (или размеры) и R"));
+            findings.Caveat = Verdicts.NoStrengthCheck;
             return new StressFindings(null, null, null);
         }
 

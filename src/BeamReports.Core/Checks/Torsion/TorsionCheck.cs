@@ -1,3 +1,4 @@
+using BeamReports.Core.Codes;
 using BeamReports.Core.Formulas;
 using BeamReports.Core.Mechanics.Torsion;
 using BeamReports.Core.Model;
@@ -29,9 +30,10 @@ internal static class TorsionCheck
                 [ValueNames.TorsionStiffnessUncracked] = Unit.KNm2.FromModel(section.UncrackedStiffness),
             },
             Checks = block is { Length: { } length, TwistLimit: { } limit }
-                ? [Check.Of(CheckIds.TorsionTwist, HollowFormulas<Real>.Twist(Math.Abs(block.Torque), length, stiffness).Value, limit, Unit.Rad, new("given limit", "заданный предел"))]
+                ? [Check.Of(CheckIds.TorsionTwist, HollowFormulas<Real>.Twist(Math.Abs(block.Torque), length, stiffness).Value, limit, Unit.Rad, Clauses.UsersLimit)]
                 : [],
             NotChecked = [.. NotChecked(block)],
+            Caveat = Verdicts.NoStrengthCheck,
         };
         return new TorsionCalculation(result, section, solution);
     }

@@ -43,7 +43,7 @@ internal static class ConcreteSheet
         }
         else if (breakdown.Cause == BreakdownCause.ModelLimit)
         {
-            new DeformationSteps(sheet, sections.Materials, section, calculation.Analysis.Sections.DeformedAt(breakdown.At, breakdown.Sign)).WriteCurves([]);
+            DeformationPlots.MomentCurvature(sheet, section, calculation.Analysis.Sections.DeformedAt(breakdown.At, breakdown.Sign), []);
         }
 
         sheet.Add(new Paragraph(

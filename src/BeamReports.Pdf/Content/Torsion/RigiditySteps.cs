@@ -1,5 +1,6 @@
 using BeamReports.Core;
 using BeamReports.Core.Checks.Torsion;
+using BeamReports.Core.Codes;
 using BeamReports.Core.Formulas;
 using BeamReports.Core.Mechanics.Torsion;
 using BeamReports.Core.Model;
@@ -12,7 +13,6 @@ namespace BeamReports.Pdf.Content.Torsion;
 /// <summary>The worked steps from the outer sizes to the uncracked stiffness and the strips' rigidities.</summary>
 internal sealed class RigiditySteps(SheetWriter sheet, TorsionCalculation calculation)
 {
-    private static readonly Text Geometry = new("geometry", "геометрия");
     private static readonly Text Elasticity = new("theory of elasticity", "теория упругости");
 
     private readonly TorsionBlock block = calculation.Block;
@@ -28,12 +28,12 @@ internal sealed class RigiditySteps(SheetWriter sheet, TorsionCalculation calcul
             "The model follows the walls' centrelines. The top flange is $t_0$ thick and the other walls $t$.",
             "Модель построена по осям стенок. Толщина верхней полки $t_0$, остальных стенок — $t$.");
         (Term width, Term depth, Term side) = Centreline();
-        Term area = sheet.Step(new("Area inside the centreline", "Площадь внутри осевого контура"), Geometry, "Ω", Hollow.EnclosedArea(width, depth, isBox), Unit.Mm2);
-        Term lower = sheet.Step(new("Length of the walls below the top flange", "Длина стенок без верхней полки"), Geometry, "u", Hollow.LowerPerimeter(width, side, isBox), Unit.Mm);
+        Term area = sheet.Step(new("Area inside the centreline", "Площадь внутри осевого контура"), Clauses.Geometry, "Ω", Hollow.EnclosedArea(width, depth, isBox), Unit.Mm2);
+        Term lower = sheet.Step(new("Length of the walls below the top flange", "Длина стенок без верхней полки"), Clauses.Geometry, "u", Hollow.LowerPerimeter(width, side, isBox), Unit.Mm);
 
         (Text what, Text source) = block is { ElasticModulus: null, Concrete: { } concrete }
-            ? (Text.Of($"Modulus of elasticity of concrete {concrete.Name}", $"Начальный модуль упругости бетона {concrete.Name}"), new Text("SP 63, table 6.11", "СП 63, табл. 6.11"))
-            : (new Text("Modulus of elasticity", "Модуль упругости"), new Text("given", "задан"));
+            ? (Text.Of($"Modulus of elasticity of concrete {concrete.Name}", $"Начальный модуль упругости бетона {concrete.Name}"), Clauses.Sp63Table("6.11"))
+            : (new Text("Modulus of elasticity", "Модуль упругости"), Clauses.Given);
         Term e = sheet.Step(what, source, "E", calculation.Section.ElasticModulus, Unit.MPa);
         Term g = sheet.Step(new("Shear modulus", "Модуль сдвига"), Elasticity, "G", Plate.ShearModulus(e, Term.Of("ν", HollowSection.Poisson)), Unit.MPa);
         Term bredt = sheet.Step(
@@ -52,7 +52,7 @@ internal sealed class RigiditySteps(SheetWriter sheet, TorsionCalculation calcul
     private (Term Width, Term Depth, Term Side) Centreline()
     {
         (Term b, Term h) = (Term.Of("b", block.Width, Unit.Mm), Term.Of("h", block.Height, Unit.Mm));
-        Term Size(Text description, string symbol, Term formula) => sheet.Step(description, Geometry, symbol, formula, Unit.Mm);
+        Term Size(Text description, string symbol, Term formula) => sheet.Step(description, Clauses.Geometry, symbol, formula, Unit.Mm);
         Term Depth(Term formula) => Size(new("Depth of the centreline", "Высота по осям"), "Z", formula);
         Term Width(Term formula) => Size(new("Width of the centreline", "Ширина по осям"), "B", formula);
         if (isBox)
