@@ -38,7 +38,7 @@ internal sealed record StoredCheck(string Id, int? Span, string? Detail, double 
 {
     public Text Name => Text.Join(", ", new[]
     {
-        CheckIds.Name(Id), Detail is null ? null : Text.Same(Detail), Span is null ? null : Text.Of($"span {Span}", $"пролёт {Span}"),
+        CheckIds.Name(Id), Detail is null ? null : CheckDetails.Of(Detail), Span is null ? null : Text.Of($"span {Span}", $"пролёт {Span}"),
     }.OfType<Text>());
 
     public static StoredCheck Read(JsonElement check) => new(

@@ -9,7 +9,7 @@ public sealed record Check(string Id, double Demand, double Capacity, Unit Unit,
     /// <summary>Where it governs, in mm from the left end.</summary>
     public double? X { get; init; }
 
-    /// <summary>What tells it from other checks of the same id, such as "hogging".</summary>
+    /// <summary>What tells it from other checks of the same id, such as "top".</summary>
     public Text? Detail { get; init; }
 
     public double Utilization => Demand / Capacity;

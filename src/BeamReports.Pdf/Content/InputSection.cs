@@ -7,7 +7,7 @@ namespace BeamReports.Pdf.Content;
 /// <summary>Every value that was read, with its unit and its cell. The loads have a table of their own.</summary>
 internal static class InputSection
 {
-    public static Text Default { get; } = new("default", "по умолчанию");
+    private static readonly Text Default = new("default", "по умолчанию");
 
     public static void Write(SheetWriter sheet, Member member)
     {

@@ -18,7 +18,7 @@ public class TemplateTests
     [InlineData(Language.Russian, "beams.ru.xlsx")]
     public void The_stored_template_is_current(Language language, string name) => Assert.True(
         Parts(Template(language)).SequenceEqual(Parts(File.ReadAllBytes(Repository.PathOf("templates", name)))),
-        $"Write it again: beamreports template templates/{name} --lang {name[6..8]}");
+        $"Write it again: beamreports template templates/{name} --force --lang {name[6..8]}");
 
     [Theory]
     [MemberData(nameof(Languages))]

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using BeamReports.Core;
 using BeamReports.Core.Checks;
 using BeamReports.Core.Model;
@@ -92,6 +93,22 @@ public class SheetTests
 
         Assert.InRange(workbook.Entries.Count, 8, 40);
         Assert.All(workbook.Entries, entry => Assert.InRange(Redo(Checker.Calculate(entry), workbook.Language), 5, 200));
+    }
+
+    /// <summary>With UPDATE_DOCS=1 it rewrites the sample instead.</summary>
+    [Fact]
+    public void The_sample_sheet_is_what_the_program_prints()
+    {
+        (string input, string sample) = (Repository.PathOf("examples", "floor.xlsx"), Repository.PathOf("examples", "sample-sheet.pdf"));
+        Workbook workbook = Excel.WorkbookReader.Read(input);
+        var setup = new PageSetup(workbook.Project, Language.English, Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(input))), Plain: false);
+        PdfFile fresh = PdfWriter.Write(CalculationSheet.Build(Checker.Calculate(workbook.Entries[0]), Language.English), setup);
+        if (Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1")
+        {
+            File.WriteAllBytes(sample, fresh.Bytes);
+        }
+
+        Assert.Equal(Printed.Pages(fresh).Select(page => page.Text), Printed.Pages(fresh with { Bytes = File.ReadAllBytes(sample) }).Select(page => page.Text));
     }
 
     [Fact]

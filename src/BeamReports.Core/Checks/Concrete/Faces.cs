@@ -1,4 +1,5 @@
 using BeamReports.Core.Model;
+using BeamReports.Core.Results;
 using BeamReports.Core.Sections;
 
 namespace BeamReports.Core.Checks.Concrete;
@@ -6,11 +7,8 @@ namespace BeamReports.Core.Checks.Concrete;
 /// <summary>What goes with a sagging (+1) or a hogging (−1) moment.</summary>
 internal static class Faces
 {
-    private static readonly Text Bottom = new("bottom", "низ");
-    private static readonly Text Top = new("top", "верх");
-
     /// <summary>The stretched face, as the detail of a check.</summary>
-    public static Text Name(int sign) => sign > 0 ? Bottom : Top;
+    public static Text Name(int sign) => sign > 0 ? CheckDetails.Bottom : CheckDetails.Top;
 
     /// <summary>The stretched face, as the subject of a sentence.</summary>
     public static Text Subject(int sign) => sign > 0 ? new("The bottom face", "Нижняя грань") : new("The top face", "Верхняя грань");

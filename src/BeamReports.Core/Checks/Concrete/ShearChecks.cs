@@ -20,16 +20,13 @@ internal sealed record ShearFindings(StrutFinding Strut, (Check Check, InclinedS
 /// <param name="working">The faces of each stretch whose bars some design moment stretches.</param>
 internal sealed class ShearChecks(ConcreteSections sections, HashSet<(int Stretch, int Sign)> working)
 {
-    private static readonly Text StrutDetail = new("strut", "бетонная полоса");
-    private static readonly Text InclinedDetail = new("inclined section", "наклонное сечение");
-
     private readonly Scheme scheme = sections.Scheme;
     private readonly double[] offsets = [.. sections.Scheme.Stretches.Select((stretch, i) => Offset(stretch, working.Contains((i, 1)), working.Contains((i, -1))))];
 
     public ShearFindings Run(LinearAnalysis elastic, Findings findings)
     {
         StrutFinding strut = StrengthChecks.Durations.Select(duration => Strut(Shear(elastic, duration), duration)).MaxBy(found => found.Check.Utilization)!;
-        strut = strut with { Check = findings.Add(strut.Check with { Detail = StrutDetail }, strut.At) };
+        strut = strut with { Check = findings.Add(strut.Check with { Detail = CheckDetails.Strut }, strut.At) };
 
         InclinedSections[] searches = [.. StrengthChecks.Durations.Select(duration =>
             new InclinedSections(scheme, Shear(elastic, duration), new DesignStrengths(sections.Material, duration), EffectiveDepth).Search())];
@@ -55,7 +52,7 @@ internal sealed class ShearChecks(ConcreteSections sections, HashSet<(int Stretc
             return new ShearFindings(strut, null, needsStirrups ? unknown : null);
         }
 
-        Check check = Check.Of(CheckIds.StrengthShear, weakest.Shear, weakest.Capacity, Unit.KN, Clauses.InclinedSection) with { Detail = InclinedDetail };
+        Check check = Check.Of(CheckIds.StrengthShear, weakest.Shear, weakest.Capacity, Unit.KN, Clauses.InclinedSection) with { Detail = CheckDetails.Inclined };
         return new ShearFindings(strut, (findings.Add(check, weakest.Start), weakest), needsStirrups ? unknown : null);
     }
 

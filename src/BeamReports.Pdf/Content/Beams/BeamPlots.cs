@@ -44,7 +44,7 @@ internal sealed class BeamPlots(SheetWriter sheet, Scheme scheme)
         : [new Curve(Points(at => Math.Max(0, envelope.At(1, at)), unit), style, legend), new Curve(Points(at => Math.Min(0, envelope.At(-1, at)), unit), style)];
 
     public Panel Panel(string symbol, Unit unit, Envelope envelope, bool positiveDown = false) =>
-        new(sheet.Header(symbol, unit), Curves(envelope, unit, CurveStyle.Filled)) { PositiveDown = positiveDown, Callouts = Extremes(envelope, unit) };
+        new(sheet.Header(symbol, unit), Curves(envelope, unit, CurveStyle.Filled), Height: 29) { PositiveDown = positiveDown, Callouts = Extremes(envelope, unit) };
 
     /// <summary>The peaks of each span, then both values at each jump; the largest first.</summary>
     public Callout[] Extremes(Envelope envelope, Unit unit)

@@ -35,7 +35,9 @@ internal static class LoadsSection
         }
 
         sheet.Table(
-            new("Characteristic values. Sustained loads are the permanent ones and the long-term share of the rest", "Нормативные значения. К длительной нагрузке отнесены постоянные и длительная доля временных"),
+            new(
+                "Characteristic values; * marks a default. Sustained loads are the permanent ones and the long-term share of the rest",
+                "Нормативные значения; * — по умолчанию. Длительная нагрузка — это постоянные и длительная доля временных"),
             [
                 sheet.Column("No.", "№", 8), sheet.Column("Case", "Вид", 29, Align.Left), sheet.Column("Value", "Значение", 30), sheet.Column("x", Unit.M, 21),
                 sheet.Column("ψ", Unit.None, 9), sheet.Column("Sustained share", "Длит. доля", 17), sheet.Column("γ_f", Unit.None, 10),
@@ -101,7 +103,7 @@ internal static class LoadsSection
             sheet.Number(number), sheet.Say(load.IsSelfWeight ? new Text("self-weight", "собственный вес") : load.Case.Keyword()),
             Range(load.Value, load.EndValue, unit, digits) + "\u00A0" + sheet.Say(unit.Symbol), Range(load.From, load.To, Unit.M, GivenDigits),
             sheet.Number(load.CombinationFactor), sheet.Number(LoadRules.SustainedShare(load.Case)),
-            sheet.Number(load.Factor), load.Type == LoadType.Moment ? "—" : sheet.Number(load.Resultant, Unit.KN),
+            sheet.Number(load.Factor) + (load is { IsSelfWeight: true } or { Source.LoadFactor: null } ? "*" : ""), load.Type == LoadType.Moment ? "—" : sheet.Number(load.Resultant, Unit.KN),
             load.IsSelfWeight ? "—" : cell?.ToString() ?? "",
         ];
     }

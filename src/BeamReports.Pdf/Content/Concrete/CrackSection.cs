@@ -63,7 +63,7 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
             Term alpha = sheet.Step(
                 new("Modular ratio, with the short-term $ε_b1,red$", "Приведение при непродолжительном $ε_b1,red$"), Clauses.BarStress, "α_s1",
                 materials.Es * materials.ReducedStrain(Duration.Short) / materials.RbSer, Unit.None);
-            (Term depth, Term inertia) = section.Cracked(sheet.Step, alpha, alpha, Clauses.BarStress, "x_s", "I_s");
+            (Term depth, Term inertia) = section.Cracked(section.LongStep, alpha, alpha, Clauses.BarStress, "x_s", "I_s");
             inCrack[section] = cracked = (alpha, depth, inertia);
         }
 

@@ -24,6 +24,11 @@ internal sealed class WorkedSection
     {
         (this.sheet, this.materials, Numbers, StretchedBars) = (sheet, materials, numbers, Faces.BarsOf(local.Given, sign));
         SectionTerms<Real> given = numbers.Terms;
+        if (local.Given.Height != local.Given.EndHeight)
+        {
+            sheet.Step(new("Height of this section", "Высота этого сечения"), Clauses.Geometry, "h", local.Outline.Height, Unit.Mm);
+        }
+
         SectionTerms<Term> outline = SectionSymbols.Outline(sheet, given, sign);
         BarRow<Term> stretched = Row(StretchedBars, given.StretchedBars, "", new("Stretched bars", "Растянутая арматура"));
         Terms = outline with
@@ -36,6 +41,9 @@ internal sealed class WorkedSection
         };
     }
 
+    /// <summary>Enough sections have been derived in full, so the long steps of this one give only their results.</summary>
+    public bool IsRepeat { get; init; }
+
     public BendingSection Numbers { get; }
 
     public SectionTerms<Term> Terms { get; }
@@ -44,6 +52,10 @@ internal sealed class WorkedSection
 
     /// <summary>yt, Ired and Mcrc with α = Es/Eb.</summary>
     public (Term Centroid, Term Inertia, Term Moment) AtCracking => cracking ??= WorkCracking();
+
+    public Term LongStep(Text description, Text clause, string symbol, Term formula, Unit unit) => IsRepeat
+        ? sheet.Step(Text.Of($"{description}, as above", $"{description}, как выше"), clause, symbol, formula.Value, unit)
+        : sheet.Step(description, clause, symbol, formula, unit);
 
     /// <summary>Says whether a moment under all loads cracks it.</summary>
     public void CompareWithCracking(double moment, Term? threshold = null)
@@ -78,7 +90,7 @@ internal sealed class WorkedSection
     private (Term, Term, Term) WorkCracking()
     {
         Term alpha = sheet.Step(new("Modular ratio", "Коэффициент приведения"), Clauses.TransformedSection, "α", materials.Es / materials.Eb, Unit.None);
-        (Term centroid, Term inertia) = Transformed(sheet.Step, alpha, Clauses.TransformedSection, "");
+        (Term centroid, Term inertia) = Transformed(LongStep, alpha, Clauses.TransformedSection, "");
         Term gamma = sheet.Step(new("Plastic factor of this shape", "Коэффициент формы сечения"), Clauses.CrackingMoment, "γ", Cracking.PlasticFactor(Numbers.Terms), Unit.None);
         return (centroid, inertia, sheet.Step(
             new("Cracking moment", "Момент образования трещин"), Clauses.CrackingMoment, "M_crc",

@@ -14,6 +14,9 @@ namespace BeamReports.Pdf.Content.Concrete;
 /// <summary>The sections that a sheet has worked so far, so that none is derived twice.</summary>
 internal sealed class WorkedSections(SheetWriter sheet, ConcreteSections sections, MaterialTerms materials)
 {
+    // One for each face.
+    private const int DerivedInFull = 2;
+
     private readonly Dictionary<(SectionTerms<Real>, Bars), WorkedSection> printed = [];
 
     public MaterialTerms Materials => materials;
@@ -29,6 +32,6 @@ internal sealed class WorkedSections(SheetWriter sheet, ConcreteSections section
         LocalSection local = Scheme.SectionAt(at);
         BendingSection section = sections.At(at, sign);
         (SectionTerms<Real>, Bars) key = (section.Terms, Faces.BarsOf(local.Given, sign));
-        return printed.TryGetValue(key, out WorkedSection? known) ? known : printed[key] = new WorkedSection(sheet, materials, section, local, sign);
+        return printed.TryGetValue(key, out WorkedSection? known) ? known : printed[key] = new WorkedSection(sheet, materials, section, local, sign) { IsRepeat = printed.Count >= DerivedInFull };
     }
 }

@@ -1,0 +1,16 @@
+namespace BeamReports.Core.Results;
+
+/// <summary>What tells apart the checks of one id.</summary>
+internal static class CheckDetails
+{
+    public static Text Bottom { get; } = new("bottom", "низ");
+
+    public static Text Top { get; } = new("top", "верх");
+
+    public static Text Strut { get; } = new("strut", "бетонная полоса");
+
+    public static Text Inclined { get; } = new("inclined section", "наклонное сечение");
+
+    /// <summary>Both languages of a detail that was stored in one.</summary>
+    public static Text Of(string stored) => Array.Find([Bottom, Top, Strut, Inclined], detail => detail.English == stored || detail.Russian == stored) ?? Text.Same(stored);
+}
