@@ -54,7 +54,7 @@ internal sealed class WorkedSection
     public (Term Centroid, Term Inertia, Term Moment) AtCracking => cracking ??= WorkCracking();
 
     public Term LongStep(Text description, Text clause, string symbol, Term formula, Unit unit) => IsRepeat
-        ? sheet.Step(Text.Of($"{description}, as above", $"{description}, как выше"), clause, symbol, formula.Value, unit)
+        ? sheet.Step(Text.Of($"{description}, by the same formula", $"{description}, по той же формуле"), clause, symbol, formula.Value, unit)
         : sheet.Step(description, clause, symbol, formula, unit);
 
     /// <summary>Says whether a moment under all loads cracks it.</summary>
