@@ -30,7 +30,7 @@ public class ResultsTests
     [Fact]
     public void The_register_lists_every_member_and_shows_that_the_file_has_an_error() => Assert.Equal(
         [
-            "=1+1|passes|0.5|Deflection, appearance|15.25|1|a & <b>", "007|fails|1.1|Deflection, appearance", "bare|fails||No top bars",
+            "=1+1|passes|0.5|Deflection, appearance, span 2|15.25|1|a & <b>", "007|fails|1.1|Deflection, appearance, span 2", "bare|fails||No top bars",
             "bad |input error||Empty||1", "(the file)|input error||No such beam",
         ],
         Rows("Register"));
