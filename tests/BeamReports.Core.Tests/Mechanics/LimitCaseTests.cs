@@ -103,6 +103,15 @@ public class LimitCaseTests
         Assert.Contains("mechanism", Assert.Single(result.Problems).Message.English, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void The_hinge_that_makes_a_mechanism_is_named_by_its_cell()
+    {
+        var row = new Origin("Joints", 4, new Dictionary<Field, int> { [Field.Mark] = 1, [Field.X] = 2 }, UInt128.MaxValue);
+        MemberResult result = Checker.Check(Elastic with { Joints = [new(JointType.Hinge, 2000, 0) { Origin = row }], Permanent = Q });
+
+        Assert.Equal("Joints!B4", Assert.Single(result.Problems).Cell!.ToString());
+    }
+
     [Theory]
     [InlineData(EndCondition.Fixed, EndCondition.Fixed, new[] { 6000.0 }, new[] { 2000.0, 4000 }, 0)]
     [InlineData(EndCondition.Pinned, EndCondition.Pinned, new[] { 6000.0, 6000, 6000 }, new[] { 7000.0, 11000 }, 0)]
