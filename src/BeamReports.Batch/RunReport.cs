@@ -11,7 +11,7 @@ public sealed record RunReport(
     string Folder, Language Language, IReadOnlyList<CheckedMember> Members, IReadOnlyList<Problem> Problems, IReadOnlyList<string> Files, IReadOnlyList<Text> Notices)
 {
     /// <summary>The worst status of a member; <see cref="Status.Error"/> too if the file itself has an error.</summary>
-    public Status Status => Problems.Any(problem => problem.Severity == Severity.Error)
+    public Status Status => Problems.HasErrors()
         ? Status.Error
         : Members.Select(member => member.Result.Status).DefaultIfEmpty(Status.Error).Max();
 }

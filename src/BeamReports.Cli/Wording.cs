@@ -15,8 +15,6 @@ internal static class Wording
         $"The program failed. Please report it to the developers. ({failure.GetType().Name}: {failure.Message})",
         $"Сбой программы. Сообщите об этом разработчикам. ({failure.GetType().Name}: {failure.Message})");
 
-    public static Text Of(Severity severity) => severity == Severity.Error ? new("error", "ошибка") : new("warning", "предупреждение");
-
     public static Text Of(ChangeKind kind) => kind switch
     {
         ChangeKind.Added => new("added", "добавлен"),
@@ -35,7 +33,7 @@ internal static class Wording
         Text counts = Verdicts.Tally(report.Members.Select(member => member.Result));
         Text members = Text.Of($"Members: {report.Members.Count} ({counts}).", $"Элементов: {report.Members.Count} ({counts}).");
         return report.Members.Count == 0 ? new("Nothing was checked.", "Ничего не проверено.")
-            : report.Problems.Any(problem => problem.Severity == Severity.Error)
+            : report.Problems.HasErrors()
                 ? Text.Of($"{members} The workbook has errors outside them.", $"{members} В книге есть ошибки помимо них.")
                 : members;
     }

@@ -25,6 +25,9 @@ public sealed record Text(string English, string Russian)
     internal static Text Of(FormattableString english, FormattableString russian) =>
         new(Fill(english, Language.English), Fill(russian, Language.Russian));
 
+    /// <summary>The same, for a phrase whose words are all in its holes.</summary>
+    internal static Text Of(FormattableString both) => Of(both, both);
+
     internal static Text Join(string separator, IEnumerable<Text> parts)
     {
         Text[] all = [.. parts];

@@ -5,7 +5,7 @@ namespace BeamReports.Batch.Archive;
 /// <summary>One thing that differs. A side on which it does not exist is null.</summary>
 public sealed record Change(Text Subject, Text? Old, Text? New)
 {
-    public Text Description => Text.Of($"{Subject}: {Old ?? Text.Same("—")} → {New ?? Text.Same("—")}", $"{Subject}: {Old ?? Text.Same("—")} → {New ?? Text.Same("—")}");
+    public Text Description => Text.Of($"{Subject}: {Old ?? Text.Same("—")} → {New ?? Text.Same("—")}");
 }
 
 public enum ChangeKind

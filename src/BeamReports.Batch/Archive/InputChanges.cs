@@ -1,5 +1,6 @@
 using BeamReports.Core;
 using BeamReports.Core.Model;
+using BeamReports.Excel.Layout;
 
 namespace BeamReports.Batch.Archive;
 
@@ -12,10 +13,10 @@ internal static class InputChanges
             .Select(pair => new Change((pair.New ?? pair.Old)!.Field.Name(), pair.Old?.Value, pair.New?.Value))
             .Concat(Lines(old, @new));
 
+    /// <summary>The date is left out: where none is typed, every save of the workbook changes it.</summary>
     public static IEnumerable<Change> Of(ProjectInfo old, ProjectInfo @new) =>
-        TitleBlock(old).Zip(TitleBlock(@new))
-            .Where(pair => pair.First.Value != pair.Second.Value)
-            .Select(pair => new Change(pair.First.Name, Filled(pair.First.Value), Filled(pair.Second.Value)));
+        ProjectItem.All.Where(item => item != ProjectItem.Date && item.Get(old) != item.Get(@new))
+            .Select(item => new Change(item.Name, Filled(item.Get(old)), Filled(item.Get(@new))));
 
     /// <summary>Lines that are the same on both sides drop out; the rest pair up by kind, in order.</summary>
     private static IEnumerable<Change> Lines(Member old, Member @new)
@@ -26,14 +27,6 @@ internal static class InputChanges
     }
 
     private static IReadOnlyList<InputLine> LinesOf(Member member) => member is Beam beam ? InputListing.Lines(beam) : [];
-
-    /// <summary>The date is left out: where none is typed, every save of the workbook changes it.</summary>
-    private static (Text Name, string Value)[] TitleBlock(ProjectInfo project) =>
-    [
-        (new("Project", "Объект"), project.Name), (new("Code", "Шифр"), project.Code), (new("Stage", "Стадия"), project.Stage),
-        (new("Organization", "Организация"), project.Organization), (new("Author", "Разработал"), project.Author),
-        (new("Checker", "Проверил"), project.Checker), (new("Approver", "ГИП"), project.Approver), (new("Revision", "Изм."), project.Revision),
-    ];
 
     private static Text? Filled(string value) => value.Length == 0 ? null : Text.Same(value);
 }

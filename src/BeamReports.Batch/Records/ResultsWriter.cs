@@ -49,6 +49,8 @@ internal sealed class ResultsWriter(Utf8JsonWriter json, Language language)
 
     public static string Code(Status status) => status switch { Status.Pass => "pass", Status.Fail => "fail", _ => "error" };
 
+    public static string Code(Severity severity) => severity == Severity.Error ? "error" : "warning";
+
     private void Write(RunHeader header)
     {
         json.WriteNumber("format", Format);
@@ -104,7 +106,7 @@ internal sealed class ResultsWriter(Utf8JsonWriter json, Language language)
 
     private void Write(Problem problem)
     {
-        json.WriteString("severity", problem.Severity == Severity.Error ? "error" : "warning");
+        json.WriteString("severity", Code(problem.Severity));
         Write(problem.Cell);
         json.WriteString("message", problem.Message.In(language));
     }

@@ -17,7 +17,7 @@ internal sealed record Selection(int[] Indices, string[] Only, Problem[] Problem
         if (entries.Count == 0)
         {
             Problem empty = new(Severity.Error, new Text("The workbook holds no beams.", "В книге нет балок."));
-            return new([], [], workbook.Problems.Any(problem => problem.Severity == Severity.Error) ? [.. workbook.Problems] : [.. workbook.Problems, empty]);
+            return new([], [], workbook.Problems.HasErrors() ? [.. workbook.Problems] : [.. workbook.Problems, empty]);
         }
 
         int[] chosen = marks.Count == 0 ? [.. Enumerable.Range(0, entries.Count)] : Find(entries, marks);

@@ -33,5 +33,5 @@ internal static class Help
         ]);
     }
 
-    private static Row Code(int code, Text meaning) => new([Text.Of($"{code}", $"{code}"), meaning]);
+    private static Row Code(int code, Text meaning) => new([Text.Of($"{code}"), meaning]);
 }

@@ -63,7 +63,7 @@ internal static class RunSummary
     private static Text Line((string Mark, Problem Problem) item)
     {
         string place = string.Join(", ", new[] { item.Problem.Cell?.ToString(), item.Mark }.Where(part => !string.IsNullOrEmpty(part)));
-        return Text.Join(": ", new[] { Text.Same(place), Wording.Of(item.Problem.Severity), item.Problem.Message }.Where(part => part.English.Length > 0));
+        return Text.Join(": ", new[] { Text.Same(place), item.Problem.Severity.Word(), item.Problem.Message }.Where(part => part.English.Length > 0));
     }
 
     private static void ShowRest(int count, Terminal terminal)

@@ -31,7 +31,7 @@ internal sealed class JobView(Language language)
     {
         Row = Row(member.Result),
         member.Sheet,
-        Checks = member.Result.Checks.Select(check => Of(check, hasSpans: member.Result.Checks.Any(other => other.Span > 1))),
+        Checks = member.Result.Checks.Select(check => Of(check, member.Result.NameOf(check))),
         Problems = member.Result.Problems.Select(problem => Of("", problem)),
         Failures = member.Result.Failures.Select(Say),
         Advice = member.Result.Advice.Select(advice => advice.Description).Append(member.Result.AdviceNote).OfType<Text>().Select(Say),
@@ -50,9 +50,9 @@ internal sealed class JobView(Language language)
         Warning = Say(result.Problems.FirstOrDefault(problem => problem.Severity == Severity.Warning)?.Message),
     };
 
-    private object Of(Check check, bool hasSpans) => new
+    private object Of(Check check, Text name) => new
     {
-        Name = Say(hasSpans && check.Span is { } span ? Text.Of($"{check.Name}, span {span}", $"{check.Name}, пролёт {span}") : check.Name),
+        Name = Say(name),
         Figures = $"{Numbers.Format(check.Demand, language)} {(check.Passes ? '≤' : '>')} {Numbers.Format(check.Capacity, language)} {Say(check.Unit.Symbol)}",
         Status = ResultsWriter.Code(check.Passes ? Status.Pass : Status.Fail),
         check.Utilization,
@@ -63,8 +63,8 @@ internal sealed class JobView(Language language)
     {
         Mark = mark,
         Cell = problem.Cell?.ToString(),
-        Status = problem.Severity == Severity.Error ? "error" : "warning",
-        Kind = Say(Wording.Of(problem.Severity)),
+        Status = ResultsWriter.Code(problem.Severity),
+        Kind = Say(problem.Severity.Word()),
         Message = Say(problem.Message),
     };
 

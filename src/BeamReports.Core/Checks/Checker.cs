@@ -20,7 +20,7 @@ public static class Checker
     internal static Calculation Calculate(Entry entry)
     {
         Problem[] problems = [.. entry.Problems, .. entry.Member is null ? [] : MemberValidator.Validate(entry.Member)];
-        Calculation calculation = problems.Any(problem => problem.Severity == Severity.Error)
+        Calculation calculation = problems.HasErrors()
             ? new Calculation(new MemberResult(entry.Mark))
             : Run(entry);
         return calculation with

@@ -34,7 +34,7 @@ internal sealed class Findings(Scheme scheme)
     public void Warn(Origin? origin, Field field, Text message) => problems.Add(Problem.Warning(origin, field, message));
 
     /// <summary>A station's position for a message.</summary>
-    public Text Where(Station at) => Text.Of($"x = {Unit.M.Show(scheme.Mesh.X(at))}", $"x = {Unit.M.Show(scheme.Mesh.X(at))}");
+    public Text Where(Station at) => Text.Of($"x = {Unit.M.Show(scheme.Mesh.X(at))}");
 
     public void Value(string name, double value, Unit unit) => values[name] = Clean(unit.FromModel(value));
 

@@ -37,7 +37,7 @@ public sealed record MemberResult(string Mark)
     internal Text? Caveat { get; init; }
 
     public Status Status =>
-        Problems.Any(problem => problem.Severity == Severity.Error) ? Status.Error
+        Problems.HasErrors() ? Status.Error
         : Failures.Count > 0 || Checks.Any(check => !check.Passes) ? Status.Fail
         : Status.Pass;
 

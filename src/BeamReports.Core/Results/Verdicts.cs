@@ -12,6 +12,10 @@ internal static class Verdicts
         _ => hasChecks ? new("passes", "проходит") : new Text("no limit checked", "без проверки"),
     };
 
+    public static Text Word(this Severity severity) => severity == Severity.Error ? new("error", "ошибка") : new("warning", "предупреждение");
+
+    public static bool HasErrors(this IEnumerable<Problem> problems) => problems.Any(problem => problem.Severity == Severity.Error);
+
     /// <summary>The first error, else the reasons for failing that have no number, else the governing check.</summary>
     public static Text Reason(this MemberResult result) =>
         result.Problems.FirstOrDefault(problem => problem.Severity == Severity.Error)?.Message
@@ -25,5 +29,5 @@ internal static class Verdicts
 
     /// <summary>"passes: 16; fails: 4".</summary>
     public static Text Tally(IEnumerable<MemberResult> results) => Text.Join("; ", results.OrderBy(result => result.Status).CountBy(result => result.Verdict)
-        .Select(verdict => Text.Of($"{verdict.Key}: {verdict.Value}", $"{verdict.Key}: {verdict.Value}")));
+        .Select(verdict => Text.Of($"{verdict.Key}: {verdict.Value}")));
 }

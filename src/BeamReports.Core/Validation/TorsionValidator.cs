@@ -17,7 +17,7 @@ internal sealed class TorsionValidator
 
     private TorsionValidator(TorsionBlock block) => (this.block, section) = (block, new HollowSection(block));
 
-    private bool HasErrors => problems.Exists(problem => problem.Severity == Severity.Error);
+    private bool HasErrors => problems.HasErrors();
 
     public static IReadOnlyList<Problem> Validate(TorsionBlock block)
     {

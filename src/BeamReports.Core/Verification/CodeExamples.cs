@@ -36,14 +36,14 @@ internal static class CodeExamples
         return new CrackedSection<Real>(Sagging(beam).Terms, alpha, alpha).Solve();
     }
 
-    private static Text Textbook(string number) => Text.Of($"Đoàn Thị Quỳnh Mai (TCVN 5574), {number}", $"Đoàn Thị Quỳnh Mai (TCVN 5574), {number}");
+    private static Text Textbook(string number) => Text.Of($"Đoàn Thị Quỳnh Mai (TCVN 5574), {number}");
 
     private static IEnumerable<Comparison> Cracks()
     {
         foreach ((string concrete, double published) in new[] { ("B20", 18.82), ("B35", 26.38) })
         {
             double computed = Rectangle(6000, concrete, 220, 500, Bars.Of(3, 16), 28, Bars.Of(2, 16), 28).Value(ValueNames.CrackingMoment);
-            yield return new(Textbook("6.1"), Text.Of($"{CrackingMoment}, {concrete}", $"{CrackingMoment}, {concrete}"), published, computed, 0.003, Unit.KNm);
+            yield return new(Textbook("6.1"), Text.Of($"{CrackingMoment}, {concrete}"), published, computed, 0.003, Unit.KNm);
         }
 
         Beam beam = Rectangle(6000, "B25", 250, 600, Bars.Of(3, 20), 30, Bars.Of(2, 16), 28) with { ShortTerm = 8 * 82.5 / 36 };

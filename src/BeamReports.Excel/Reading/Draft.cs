@@ -51,7 +51,7 @@ internal sealed class Draft(Member member, Row row)
     public Entry Finish()
     {
         Member whole = member is Beam beam && linesOfSheet.Count > 0 ? beam with { Loads = loads, Joints = joints, Segments = segments } : member;
-        if (!Problems.Exists(problem => problem.Severity == Severity.Error))
+        if (!Problems.HasErrors())
         {
             return new Entry(member.Mark, whole, Problems);
         }

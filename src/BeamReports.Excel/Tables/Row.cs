@@ -29,7 +29,7 @@ internal sealed class Row
     /// <summary>The columns whose values are not known because of an error.</summary>
     public List<Field> Unread { get; } = [];
 
-    public bool HasErrors => Problems.Exists(problem => problem.Severity == Severity.Error);
+    public bool HasErrors => Problems.HasErrors();
 
     /// <summary>The cell as it stands, unchecked.</summary>
     public Cell this[Field field] => table.Columns.TryGetValue(field, out int column) ? cells[column] : default;

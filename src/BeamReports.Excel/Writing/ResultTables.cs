@@ -58,7 +58,7 @@ internal sealed class ResultTables(IReadOnlyList<MemberResult> results, Language
             .Select(line => (OutputCell[])
             [
                 line.Mark,
-                line.Problem.Severity == Severity.Error ? new(Say("error", "ошибка"), null, Style.Bad) : new(Say("warning", "предупреждение"), null, Style.Doubtful),
+                new(line.Problem.Severity.Word().In(language), null, line.Problem.Severity == Severity.Error ? Style.Bad : Style.Doubtful),
                 line.Problem.Cell?.Sheet, line.Problem.Cell?.Address, line.Problem.Message.In(language),
             ]));
 

@@ -41,7 +41,7 @@ internal static class Adviser
     {
         try
         {
-            if (BeamCheck.IfPasses(candidate.Beam) is not { } result || MemberValidator.Validate(candidate.Beam).Any(problem => problem.Severity == Severity.Error))
+            if (BeamCheck.IfPasses(candidate.Beam) is not { } result || MemberValidator.Validate(candidate.Beam).HasErrors())
             {
                 return null;
             }

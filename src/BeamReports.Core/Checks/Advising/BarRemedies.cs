@@ -69,7 +69,7 @@ internal static class BarRemedies
             Remedy.Change(beam, segment, section => section with { Stirrups = stirrups }),
             () => (
                 present is null
-                    ? Text.Of($"{name} {stirrups}{Remedy.Place(segment)}", $"{name} {stirrups}{Remedy.Place(segment)}")
+                    ? Text.Of($"{name} {stirrups}{Remedy.Place(segment)}")
                     : Text.Of($"{name} {stirrups} instead of {present}{Remedy.Place(segment)}", $"{name} {stirrups} вместо {present}{Remedy.Place(segment)}"),
                 [Remedy.Edit(segment is null ? beam.Origin : segment.Origin, Field.Stirrups, stirrups.ToString())]));
 

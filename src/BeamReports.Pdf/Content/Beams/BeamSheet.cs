@@ -37,7 +37,7 @@ internal static class BeamSheet
     public static Text Place(this Scheme scheme, Station at)
     {
         Text x = Unit.M.Show(Math.Round(scheme.Mesh.X(at)), digits: 6);
-        return Text.Of($"$x$\u00A0=\u00A0{x}", $"$x$\u00A0=\u00A0{x}");
+        return Text.Of($"$x$\u00A0=\u00A0{x}");
     }
 
     /// <summary>Which temporary loads act.</summary>
@@ -49,7 +49,7 @@ internal static class BeamSheet
         }
 
         bool oneSense = scheme.Loads.Groups.All(group => group.Sense == Sense.Down);
-        Text spans = Text.Join(", ", placed.Select(group => oneSense ? Text.Of($"{group.Span}", $"{group.Span}") : Text.Of($"{group.Span} ({Name(group.Sense)})", $"{group.Span} ({Name(group.Sense)})")));
+        Text spans = Text.Join(", ", placed.Select(group => oneSense ? Text.Of($"{group.Span}") : Text.Of($"{group.Span} ({Name(group.Sense)})")));
         return placed.Count switch
         {
             0 => new("with no temporary load", "без временных нагрузок"),

@@ -90,7 +90,7 @@ internal sealed class DeflectionLimitsSection(SheetWriter sheet, BeamCalculation
         sheet.Subsection(calculation.Result.NameOf(check));
         (Term sum, IReadOnlyList<LoadGroup> placement) = displacement(finding);
         double datum = sum.Value - finding.Deflection.Value;
-        Text placed = scheme.IsPatterned ? Text.Of($", {scheme.Describe(placement)}", $", {scheme.Describe(placement)}") : Text.Same("");
+        Text placed = scheme.IsPatterned ? Text.Of($", {scheme.Describe(placement)}") : Text.Same("");
         Text moved = Math.Abs(datum) > Noise ? new("; $f_sup$ is the displacement of the supports", "; $f_sup$ — перемещение линии опор") : Text.Same("");
         Text loads = finding.IsSustained ? new("sustained loads", "длительной нагрузки") : new("all loads", "полной нагрузки");
         Term deflection = sheet.Step(

@@ -5,6 +5,7 @@ using BeamReports.Core.Codes.Sp20;
 using BeamReports.Core.Formulas;
 using BeamReports.Core.Model;
 using BeamReports.Core.Sections;
+using BeamReports.Core.Validation;
 using BeamReports.Pdf.Report;
 
 namespace BeamReports.Pdf.Content.Beams;
@@ -91,7 +92,7 @@ internal static class LoadsSection
 
     private static RichText[] Row(SheetWriter sheet, Beam beam, AppliedLoad load, int number)
     {
-        Unit unit = load.Type switch { LoadType.Distributed => Unit.KNPerM, LoadType.Force => Unit.KN, _ => Unit.KNm };
+        Unit unit = load.Type.DefaultUnit();
         int digits = load.IsSelfWeight ? Numbers.DefaultDigits : GivenDigits;
         RichText Range(double from, double to, Unit shown, int places) =>
             from == to ? sheet.Number(from, shown, places) : sheet.Number(from, shown, places) + " … " + sheet.Number(to, shown, places);

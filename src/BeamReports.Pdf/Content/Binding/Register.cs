@@ -15,7 +15,7 @@ internal static class Register
     {
         var sheet = new SheetWriter(language);
         yield return new Heading(1, sheet.Say(Title));
-        if (fileProblems.Any(problem => problem.Severity == Severity.Error))
+        if (fileProblems.HasErrors())
         {
             yield return new Paragraph(
                 sheet.Say("The input has errors outside the members below: see “Problems in the input”.", "В исходных данных есть ошибки помимо перечисленных элементов: см. «Замечания к исходным данным»."),
@@ -56,9 +56,7 @@ internal static class Register
 
     private static TableRow Row(string mark, Problem problem, Language language)
     {
-        RichText kind = problem.Severity == Severity.Error
-            ? ((RichText)new Text("error", "ошибка").In(language)).Bold()
-            : new Text("warning", "предупреждение").In(language);
-        return new TableRow([mark, problem.Cell?.ToString() ?? "", kind, problem.Message.In(language)]);
+        RichText kind = problem.Severity.Word().In(language);
+        return new TableRow([mark, problem.Cell?.ToString() ?? "", problem.Severity == Severity.Error ? kind.Bold() : kind, problem.Message.In(language)]);
     }
 }

@@ -91,8 +91,15 @@ internal static class StiffnessSection
         List<(double From, double To)> cracked = [];
         foreach (Zone zone in solved.Cracks.Where(zone => zone.Tag != 0))
         {
-            bool continues = cracked.Count > 0 && X(zone.Element, zone.From) - cracked[^1].To < 1e-9;
-            cracked = [.. continues ? cracked[..^1] : cracked, (continues ? cracked[^1].From : X(zone.Element, zone.From), X(zone.Element, zone.To))];
+            (double from, double to) = (X(zone.Element, zone.From), X(zone.Element, zone.To));
+            if (cracked is [.., var last] && from - last.To < 1e-9)
+            {
+                cracked[^1] = (last.From, to);
+            }
+            else
+            {
+                cracked.Add((from, to));
+            }
         }
 
         var plots = new BeamPlots(sheet, scheme);

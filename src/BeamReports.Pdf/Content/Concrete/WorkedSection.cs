@@ -106,7 +106,7 @@ internal sealed class WorkedSection
 
         Term squares = bars.Groups.Aggregate((Term)0, (sum, group) => sum + (group.Count * ((Term)group.Diameter).Pow(2)));
         return new(
-            sheet.Step(Text.Of($"{name} {bars}", $"{name} {bars}"), Clauses.Geometry, $"A{prime}_s", Term.Pi * squares / 4, Unit.Mm2),
+            sheet.Step(Text.Of($"{name} {bars}"), Clauses.Geometry, $"A{prime}_s", Term.Pi * squares / 4, Unit.Mm2),
             Term.Of($"a{prime}", row.Offset.Value, Unit.Mm));
     }
 }

@@ -41,7 +41,7 @@ internal static class JointForceSection
                 $"Усилия по длине блока. У вершины трещины они имеют особенность, поэтому крайние {Unit.Mm.Show(skipped, 2)} показаны только для $T$"),
             ChartDrawing.Draw(new Chart(sheet.Header("x", Unit.Mm), [.. functions.Select((f, i) => PanelOf(sheet, f, length, endZone, i == 0 ? 0 : skipped))]), sheet.Language));
         sheet.Add(new Table(
-            [new Column(sheet.Say("Cut", "Разрез"), 0.6), .. functions.Select(f => new Column(sheet.Say(Text.Of($"${f.Symbol}$($L$/{1 / f.Station}), {f.Unit}", $"${f.Symbol}$($L$/{1 / f.Station}), {f.Unit}")), 1))],
+            [new Column(sheet.Say("Cut", "Разрез"), 0.6), .. functions.Select(f => new Column(sheet.Say(Text.Of($"${f.Symbol}$($L$/{1 / f.Station}), {f.Unit}")), 1))],
             [.. cuts.Select((_, cut) => new TableRow([(cut + 1).ToString(CultureInfo.InvariantCulture), .. functions.Select(f => sheet.Number(f.At(cut, f.Station * length)))]))],
             sheet.Say("Ordinates", "Ординаты")));
 
