@@ -10,7 +10,7 @@ namespace BeamReports.Cli.Tests;
 
 public sealed class PageTests : Scratch
 {
-    private const float Patience = 180_000;
+    private const float Patience = 120_000;
 
     private static readonly string[] Offline = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
 
@@ -86,6 +86,9 @@ public sealed class PageTests : Scratch
         List<string> requests = [], faults = [];
         page.Request += (_, request) => requests.Add(request.Url);
         page.PageError += (_, fault) => faults.Add(fault);
+
+        // Playwright starts to catch file dialogs a moment after the first listener is added: a key press can outrun that.
+        page.FileChooser += (_, _) => { };
 
         await page.GotoAsync(server.Address);
         await use(page);
