@@ -26,10 +26,7 @@ internal static class MemberValidator
         }
         else
         {
-            foreach ((Field field, double? value) in InputNumbers.Of((TorsionBlock)member))
-            {
-                Plausibility.Finite(findings, member.Origin, field, value);
-            }
+            new TorsionRules(findings, (TorsionBlock)member).Check();
         }
 
         return findings.Problems;

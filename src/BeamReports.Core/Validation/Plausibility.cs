@@ -94,10 +94,11 @@ internal static class Plausibility
         return unit.Code switch
         {
             "m" => shown < 1000 ? [centimetres] : [(Unit.Mm.Symbol, 1e-3)],
-            "mm" => shown < (field is Field.Height or Field.EndHeight ? 3 : 1) ? [(Unit.M.Symbol, 1e3)] : [centimetres],
+            "mm" => shown < (field is Field.Height or Field.EndHeight or Field.CrackSpacing ? 3 : 1) ? [(Unit.M.Symbol, 1e3)] : [centimetres],
             "MPa" => [(new("GPa", "ГПа"), 1e3), (new("kgf/cm²", "кгс/см²"), 0.0980665), (new("kPa", "кПа"), 1e-3), (new("Pa", "Па"), 1e-6)],
             "cm4" => [(new("m⁴", "м⁴"), 1e8), (Unit.Mm4.Symbol, 1e-4)],
             "cm3" => [(new("m³", "м³"), 1e6), (Unit.Mm3.Symbol, 1e-3)],
+            "rad" => [(new("deg", "град"), Math.PI / 180), (new("mrad", "мрад"), 1e-3)],
             "kN" => [(Unit.N.Symbol, 1e-3)],
             "kN/m" => [(new("N/m", "Н/м"), 1e-3)],
             _ => [],

@@ -51,14 +51,7 @@ internal sealed class Draft(Member member, Row row)
     public Entry Finish()
     {
         Member whole = member is Beam beam && linesOfSheet.Count > 0 ? beam with { Loads = loads, Joints = joints, Segments = segments } : member;
-        if (!Problems.HasErrors())
-        {
-            return new Entry(member.Mark, whole, Problems);
-        }
-
-        IEnumerable<Problem> further = whole is Beam ? MemberValidator.Validate(whole, unread)
-            : unread.TrueForAll(field => field == Field.Mark) ? TorsionValidator.Validate((TorsionBlock)whole) : [];
-        return new Entry(member.Mark, null, [.. Problems, .. further]);
+        return Problems.HasErrors() ? new Entry(member.Mark, null, [.. Problems, .. MemberValidator.Validate(whole, unread)]) : new Entry(member.Mark, whole, Problems);
     }
 
     private void Keep<T>(List<T> lines, T? line, Field[] lost)

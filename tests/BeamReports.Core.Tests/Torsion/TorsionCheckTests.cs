@@ -20,7 +20,7 @@ public class TorsionCheckTests
     [InlineData(-1e7, 0.0050, Status.Fail)]
     public void The_twist_of_five_blocks_is_held_against_the_limit(double torque, double limit, Status status)
     {
-        MemberResult result = TorsionCheck.Run(Box with { Torque = torque, Length = 6000, TwistLimit = limit }).Result;
+        MemberResult result = Checker.Calculate(Box with { Torque = torque, Length = 6000, TwistLimit = limit }).Result;
 
         Assert.Equal(status, result.Status);
         Assert.Equal("torsion.twist", Assert.Single(result.Checks).Id);
@@ -30,7 +30,7 @@ public class TorsionCheckTests
     [Fact]
     public void Without_a_limit_nothing_is_said_to_pass()
     {
-        MemberResult result = TorsionCheck.Run(Box with { ElasticModulus = null, Concrete = ConcreteClass.Named("B25") }).Result;
+        MemberResult result = Checker.Calculate(Box with { ElasticModulus = null, Concrete = ConcreteClass.Named("B25") }).Result;
 
         Assert.Empty(result.Problems);
         Assert.Equal("no limit checked", result.Verdict.English);
@@ -45,33 +45,33 @@ public class TorsionCheckTests
     {
         (TorsionBlock Block, Field Field, string Words)[] cases =
         [
-            (Box with { Width = 0.4 }, Field.Width, "in mm?"),
+            (Box with { Width = 0.4 }, Field.Width, "0.4 m was meant"),
             (Box with { Height = double.NaN }, Field.Height, "expected"),
             (Box with { Wall = -80 }, Field.Wall, "expected"),
             (Box with { Wall = 200 }, Field.Wall, "no void"),
             (Box with { TopWall = 520 }, Field.TopWall, "no void"),
             (Box with { Shape = HollowShape.Triangle, Wall = 150 }, Field.Wall, "no void"),
             (Box with { Wall = 150 }, Field.Wall, "a quarter"),
-            (Box with { CrackSpacing = 1.2 }, Field.CrackSpacing, "in mm?"),
+            (Box with { CrackSpacing = 1.2 }, Field.CrackSpacing, "1.2 m was meant"),
             (Box with { CrackSpacing = 70 }, Field.CrackSpacing, "two wall thicknesses"),
             (Box with { CrackSpacing = 80_001 }, Field.CrackSpacing, "harmonics"),
             (Box with { UncrackedDepth = 40 }, Field.UncrackedDepth, "from 80 to 520"),
             (Box with { UncrackedDepth = 560 }, Field.UncrackedDepth, "from 80 to 520"),
             (Box with { ElasticModulus = null }, Field.Material, "concrete class"),
-            (Box with { ElasticModulus = 30 }, Field.ElasticModulus, "in MPa?"),
+            (Box with { ElasticModulus = 30 }, Field.ElasticModulus, "30 GPa was meant"),
             (Box with { Torque = 1e10 }, Field.Torque, "in kN·m?"),
             (Box with { Torque = double.NaN }, Field.Torque, "finite"),
             (Box with { TwistLimit = 0.01 }, Field.Length, "needs the length"),
-            (Box with { Length = 6e6 }, Field.Length, "in m?"),
+            (Box with { Length = 6e6 }, Field.Length, "6000 mm was meant"),
             (Box with { Length = 1000 }, Field.Length, "less than the crack spacing"),
-            (Box with { Length = 6000, TwistLimit = 0.5 }, Field.TwistLimit, "in rad?"),
+            (Box with { Length = 6000, TwistLimit = 0.5 }, Field.TwistLimit, "0.5 deg was meant"),
             (Box with { BendingFactor = 0 }, Field.BendingFactor, "expected"),
             (Box with { ShearFactor = 1.1 }, Field.ShearFactor, "expected"),
         ];
 
         Assert.All(cases, c =>
         {
-            MemberResult result = Assert.IsType<Calculation>(TorsionCheck.Run(c.Block)).Result;
+            MemberResult result = Assert.IsType<Calculation>(Checker.Calculate(c.Block)).Result;
             AssertOnlyProblem(result, Severity.Error, c.Field, c.Words);
             Assert.Empty(result.Values);
         });
@@ -90,7 +90,7 @@ public class TorsionCheckTests
             (Box with { Length = 6000, TwistLimit = 0.1 }, Field.TwistLimit, "degrees"),
         ];
 
-        Assert.All(cases, c => AssertOnlyProblem(Assert.IsType<TorsionCalculation>(TorsionCheck.Run(c.Block)).Result, Severity.Warning, c.Field, c.Words));
+        Assert.All(cases, c => AssertOnlyProblem(Assert.IsType<TorsionCalculation>(Checker.Calculate(c.Block)).Result, Severity.Warning, c.Field, c.Words));
     }
 
     [Fact]
@@ -99,7 +99,7 @@ public class TorsionCheckTests
         var random = new Random(5);
         double Between(double least, double most) => least * Math.Pow(most / least, random.NextDouble());
         double Factor() => random.Next(2) == 0 ? 1 : Between(0.001, 1);
-        TorsionCalculation[] solved = [.. Enumerable.Range(0, 2000).Select(i => TorsionCheck.Run(Box with
+        TorsionCalculation[] solved = [.. Enumerable.Range(0, 2000).Select(i => Checker.Calculate(Box with
         {
             Shape = (HollowShape)(i % 2),
             Width = Between(50, 20_000),

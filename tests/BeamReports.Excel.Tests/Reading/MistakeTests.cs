@@ -118,6 +118,14 @@ public class MistakeTests
     }
 
     [Fact]
+    public void An_unread_cell_of_a_torsion_row_hides_no_other_mistake()
+    {
+        Entry entry = new ClosedXML.Excel.XLWorkbook().With("Torsion", "Mark|Shape|b|h|Wall|Crack spacing|Torque|E", "T|box|0.4|600|80|400|ten|30").Read().Entries[0];
+
+        Assert.Equal(["C2", "G2", "H2"], Checker.Check(entry).Problems.Select(problem => problem.Cell!.Address).Order());
+    }
+
+    [Fact]
     public void A_workbook_without_beams_is_an_error()
     {
         AssertRefused(Book(Header).Read(), "no beams", "Beams!A2");

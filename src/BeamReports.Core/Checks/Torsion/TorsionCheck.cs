@@ -3,26 +3,18 @@ using BeamReports.Core.Formulas;
 using BeamReports.Core.Mechanics.Torsion;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
-using BeamReports.Core.Validation;
 
 namespace BeamReports.Core.Checks.Torsion;
 
 /// <summary>Finds the torsional stiffness of a cracked hollow beam, and holds its twist against the limit if it has one.</summary>
 internal static class TorsionCheck
 {
-    /// <summary>A <see cref="TorsionCalculation"/>, or for invalid input a plain calculation with the errors.</summary>
-    public static Calculation Run(TorsionBlock block)
+    public static TorsionCalculation Run(TorsionBlock block)
     {
-        var result = new MemberResult(block.Mark) { Note = block.Note, Problems = TorsionValidator.Validate(block) };
-        if (result.Status == Status.Error)
-        {
-            return new Calculation(result);
-        }
-
         var section = new HollowSection(block);
         var solution = new CrackedBlock(section.Layout(), block.CrackSpacing);
         double stiffness = HollowFormulas<Real>.EffectiveStiffness(solution.Stiffness, block.CrackSpacing).Value;
-        result = result with
+        var result = new MemberResult(block.Mark)
         {
             Values = new Dictionary<string, double>
             {

@@ -1,0 +1,160 @@
+using BeamReports.Core.Checks.Torsion;
+using BeamReports.Core.Mechanics.Torsion;
+using BeamReports.Core.Model;
+
+namespace BeamReports.Core.Validation;
+
+/// <summary>Finds what is impossible or implausible in a torsion block, or outside the strip model's limits of validity.</summary>
+internal sealed class TorsionRules(Findings findings, TorsionBlock block)
+{
+    /// <summary>No concrete carries such a shear stress, in MPa.</summary>
+    private const double ImpossibleShear = 50;
+
+    private readonly HollowSection section = new(block);
+
+    public void Check()
+    {
+        foreach ((Field field, double? value) in InputNumbers.Of(block))
+        {
+            if (value is { } given && findings.Sound(field))
+            {
+                (double least, double most) = RangeOf(field);
+                Plausibility.Check(findings, block.Origin, field, given, field.DefaultUnit(), least, most);
+            }
+        }
+
+        if (!Enum.IsDefined(block.Shape))
+        {
+            Error(Field.Shape, new("expected box or triangle.", "ожидается короб или треугольник."));
+        }
+
+        if (block.Concrete is null && block.ElasticModulus is null && findings.Sound(Field.ElasticModulus))
+        {
+            findings.Missing(block.Origin, Field.Material, new("give a concrete class, such as B25, or the modulus E.", "укажите класс бетона, например B25, или модуль упругости E."));
+        }
+
+        bool hasSection = findings.Sound(Field.Shape, Field.Width, Field.Height, Field.Wall, Field.TopWall) && IsHollow();
+        if (hasSection)
+        {
+            CheckValidity();
+        }
+
+        CheckLimit();
+        if (hasSection && findings.Sound(Field.Torque))
+        {
+            CheckTorque();
+        }
+    }
+
+    private static (double Least, double Most) RangeOf(Field field) => field switch
+    {
+        Field.Width or Field.Height => (50, 20_000),
+        Field.Wall or Field.TopWall => (5, 2000),
+        Field.CrackSpacing => (20, 100_000),
+        Field.UncrackedDepth => (5, 20_000),
+        Field.ElasticModulus => (1000, 250_000),
+        Field.BendingFactor or Field.TorsionFactor or Field.ShearFactor or Field.ExtensionFactor => (0.001, 1),
+        Field.Length => (0.1, 500),
+        Field.TwistLimit => (1e-6, 0.2),
+        _ => (double.MinValue, double.MaxValue),
+    };
+
+    private bool IsHollow()
+    {
+        if (2 * block.Wall < block.Width && section.TopWall + section.BottomDepth < block.Height)
+        {
+            return true;
+        }
+
+        Error(block.TopWall >= block.Height / 2 ? Field.TopWall : Field.Wall, Text.Of(
+            $"walls this thick leave no void in a section of {block.Width} × {block.Height} mm.",
+            $"при такой толщине стенок в сечении {block.Width} × {block.Height} мм не остаётся полости."));
+        return false;
+    }
+
+    private void CheckValidity()
+    {
+        (Field thickField, double thickest) = section.TopWall > block.Wall ? (Field.TopWall, section.TopWall) : (Field.Wall, block.Wall);
+        double side = Math.Min(section.Width, section.Depth);
+        if (thickest > side / 4 * (1 + 1e-9))
+        {
+            Beyond(thickField, refused: thickest > side / 2, Text.Of(
+                $"the torsion model holds for walls up to a quarter of the centreline's smaller size, here {side / 4} mm; this one is {thickest} mm.",
+                $"модель кручения применима при толщине стенок до четверти меньшего размера по осям стенок, здесь {side / 4} мм; задано {thickest} мм."));
+        }
+
+        if (findings.Sound(Field.CrackSpacing) && block.CrackSpacing < 2 * thickest)
+        {
+            Beyond(Field.CrackSpacing, refused: block.CrackSpacing < thickest, Text.Of(
+                $"the torsion model holds for a crack spacing of at least two wall thicknesses, here {2 * thickest} mm; it is {block.CrackSpacing} mm.",
+                $"модель кручения применима при шаге трещин не менее двух толщин стенки, здесь {2 * thickest} мм; задано {block.CrackSpacing} мм."));
+        }
+
+        double longest = CrackedBlock.LongestBlock(Math.Min(section.TopWall, block.Wall));
+        if (findings.Sound(Field.CrackSpacing) && block.CrackSpacing > longest)
+        {
+            Error(Field.CrackSpacing, Text.Of(
+                $"a spacing over {longest} mm needs more than {CrackedBlock.MostHarmonics} harmonics at this wall thickness. A smaller spacing errs on the safe side.",
+                $"при шаге более {longest} мм и такой толщине стенки нужно более {CrackedBlock.MostHarmonics} гармоник. Меньший шаг даёт результат в запас."));
+        }
+
+        double deepest = block.Height - section.BottomDepth;
+        if (findings.Sound(Field.UncrackedDepth) && (section.UncrackedDepth < section.TopWall || section.UncrackedDepth > deepest))
+        {
+            Error(Field.UncrackedDepth, Text.Of(
+                $"the torsion model holds for a crack that reaches the void and spares the top flange; expected from {section.TopWall} to {deepest} mm.",
+                $"модель кручения применима, если трещина доходит до полости и не заходит в верхнюю полку; ожидается от {section.TopWall} до {deepest} мм."));
+        }
+    }
+
+    private void CheckLimit()
+    {
+        if (findings.Sound(Field.Length, Field.CrackSpacing) && block.Length < block.CrackSpacing)
+        {
+            Error(Field.Length, new("it is less than the crack spacing. Length is in m, the spacing in mm.", "она меньше шага трещин. Длина задаётся в м, шаг — в мм."));
+        }
+
+        if (findings.Sound(Field.TwistLimit) && block.TwistLimit > 0.05)
+        {
+            findings.Warning(block.Origin, Field.TwistLimit, Text.Of(
+                $"it is read in radians, and makes {double.RadiansToDegrees(block.TwistLimit.Value)}°. Was it meant in degrees?",
+                $"значение прочитано в радианах и составляет {double.RadiansToDegrees(block.TwistLimit.Value)}°. Не задано ли оно в градусах?"));
+        }
+
+        if (block is { TwistLimit: not null, Length: null })
+        {
+            findings.Missing(block.Origin, Field.Length, new("a twist limit needs the length that it applies to.", "для предельного угла нужна длина, на которой он проверяется."));
+        }
+    }
+
+    private void CheckTorque()
+    {
+        double stress = Math.Abs(block.Torque) / (2 * section.EnclosedArea * Math.Min(block.Wall, section.TopWall));
+        if (stress > ImpossibleShear)
+        {
+            Error(Field.Torque, Text.Of(
+                $"it gives a shear stress of {stress} MPa in the uncracked walls. Is it in kN·m?",
+                $"такой момент даёт в стенках без трещин касательное напряжение {stress} МПа. Задан ли он в кН·м?"));
+        }
+        else if (stress > block.Concrete?.RbtSer)
+        {
+            findings.Warning(block.Origin, Field.Torque, Text.Of(
+                $"the shear stress in the uncracked walls, {stress} MPa, exceeds Rbt,ser = {block.Concrete.RbtSer} MPa. The torsion model does not cover the spiral cracks that this may open, and would overstate the stiffness.",
+                $"касательное напряжение в стенках без трещин {stress} МПа превышает Rbt,ser = {block.Concrete.RbtSer} МПа. Возможны спиральные трещины; модель кручения их не учитывает и завысит жёсткость."));
+        }
+        else if (block.Torque == 0)
+        {
+            findings.Warning(block.Origin, Field.Torque, new(
+                "it is zero: the stiffness holds, but the twist and all forces are zero.",
+                "он равен нулю: жёсткость найдена, но угол закручивания и усилия нулевые."));
+        }
+    }
+
+    private void Beyond(Field field, bool refused, Text limit)
+    {
+        Action<Origin?, Field, Text> report = refused ? findings.Error : findings.Warning;
+        report(block.Origin, field, limit);
+    }
+
+    private void Error(Field field, Text message) => findings.Error(block.Origin, field, message);
+}
