@@ -23,7 +23,7 @@ internal sealed partial class Formula(string text, Grid home, UnsavedFormulas ce
             return Cell.OfText(quoted);
         }
 
-        if (TakeReference() is (Grid grid, Area area) && position == text.Length && IsOneCell(area) && cells.MayGoOn(depth)
+        if (TakeReference() is (Grid grid, Area area) && position == text.Length && area.IsOneCell && cells.MayGoOn(depth)
             && cells.ValueAt(grid, area.Top, area.Left, depth) is { Kind: CellKind.Text or CellKind.Error or CellKind.Date } copy)
         {
             return copy;
@@ -35,8 +35,6 @@ internal sealed partial class Formula(string text, Grid home, UnsavedFormulas ce
             : dividesByZero ? new Cell(CellKind.Error, 0, "#DIV/0!")
             : double.IsFinite(value) ? new Cell(CellKind.Number, value) : null;
     }
-
-    private static bool IsOneCell(Area area) => area.Top == area.Bottom && area.Left == area.Right;
 
     private double Sum()
     {
@@ -82,7 +80,7 @@ internal sealed partial class Formula(string text, Grid home, UnsavedFormulas ce
             : Take("+") ? Operand()
             : Take("(") ? Closed(Sum())
             : Take("SUM(") ? Closed(Arguments())
-            : TakeReference() is (Grid grid, Area area) ? (IsOneCell(area) ? Total(grid, area) : double.NaN)
+            : TakeReference() is (Grid grid, Area area) ? (area.IsOneCell ? Total(grid, area) : double.NaN)
             : TakeLiteral();
         depth--;
         return Take("%") ? value / 100 : value;
@@ -95,7 +93,7 @@ internal sealed partial class Formula(string text, Grid home, UnsavedFormulas ce
         {
             int start = position;
             (Grid Grid, Area Area)? range = TakeReference();
-            bool isRange = range is not null && !IsOneCell(range.Value.Area);
+            bool isRange = range is not null && !range.Value.Area.IsOneCell;
             position = isRange ? position : start;
             total += isRange ? Total(range!.Value.Grid, range.Value.Area) : Sum();
         }
@@ -132,7 +130,7 @@ internal sealed partial class Formula(string text, Grid home, UnsavedFormulas ce
         Match match = Reference.Match(text, position);
         Grid? grid = match.Groups["sheet"] is { Success: true } sheet ? cells.Named(sheet.Value.Replace("''", "'", StringComparison.Ordinal)) : home;
         position += grid is null ? 0 : match.Length;
-        return match.Success && grid is not null ? (grid, XlsxSheet.AreaOf(match.Groups["area"].Value)) : null;
+        return match.Success && grid is not null ? (grid, Area.Parse(match.Groups["area"].Value)) : null;
     }
 
     private bool Take(string token)

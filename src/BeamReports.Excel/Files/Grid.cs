@@ -2,9 +2,6 @@ using System.Runtime.InteropServices;
 
 namespace BeamReports.Excel.Files;
 
-/// <summary>A rectangle of cells, with both ends included.</summary>
-internal sealed record Area(int Top, int Left, int Bottom, int Right);
-
 /// <summary>The filled cells of one row, from left to right.</summary>
 internal readonly struct GridRow(List<Cell> all, int start, int count)
 {

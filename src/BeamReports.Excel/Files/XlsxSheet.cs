@@ -11,25 +11,6 @@ internal sealed partial class XlsxSheet(XlsxFile file, Grid grid, XmlText text)
 
     private int row, column;
 
-    /// <summary>Reads an address such as B7 or $B$7.</summary>
-    public static (int Row, int Column) Place(ReadOnlySpan<char> address)
-    {
-        int letters = 0, i = 0;
-        for (; i < address.Length && !char.IsAsciiDigit(address[i]); i++)
-        {
-            letters = address[i] == '$' ? letters : checked((letters * 26) + (char.ToUpperInvariant(address[i]) - 'A' + 1));
-        }
-
-        return (int.Parse(address[i..], CultureInfo.InvariantCulture), letters);
-    }
-
-    public static Area AreaOf(string range)
-    {
-        string[] ends = range.Split(':');
-        ((int Row, int Column) from, (int Row, int Column) to) = (Place(ends[0]), Place(ends[^1]));
-        return new Area(Math.Min(from.Row, to.Row), Math.Min(from.Column, to.Column), Math.Max(from.Row, to.Row), Math.Max(from.Column, to.Column));
-    }
-
     public void Read(IEnumerable<XmlReader> elements)
     {
         foreach (XmlReader xml in elements)
@@ -48,7 +29,7 @@ internal sealed partial class XlsxSheet(XlsxFile file, Grid grid, XmlText text)
 
                     break;
                 case "mergeCell":
-                    grid.Merge(AreaOf(xml.GetAttribute("ref")!));
+                    grid.Merge(Area.Parse(xml.GetAttribute("ref")!));
                     break;
             }
         }
@@ -62,7 +43,7 @@ internal sealed partial class XlsxSheet(XlsxFile file, Grid grid, XmlText text)
 
     private void ReadCell(XmlReader xml)
     {
-        (row, column) = xml.GetAttribute("r") is { } address ? Place(address) : (row, column + 1);
+        (row, column) = xml.GetAttribute("r") is { } address ? Area.Place(address) : (row, column + 1);
         if (xml.IsEmptyElement)
         {
             return;
