@@ -21,6 +21,12 @@ internal sealed partial record Notation(bool CommaIsDecimal, bool PointIsDecimal
         + @"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)(?:[-. ][0-9]{2,4})?)$")]
     private static partial Regex WrittenDate { get; }
 
+    [GeneratedRegex(@"(?<![0-9.,] ?)[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.,])")]
+    private static partial Regex PointBeforeThree { get; }
+
+    /// <summary>The point is taken for the decimal sign only because nothing on the sheet speaks against it.</summary>
+    public bool PointIsAssumed { get; init; }
+
     /// <summary>Goes by the numbers of the sheet that can be read in one way only, and without any by its language.</summary>
     public static Notation Of(Grid grid, Language language)
     {
@@ -39,10 +45,21 @@ internal sealed partial record Notation(bool CommaIsDecimal, bool PointIsDecimal
 
         bool comma = decimals.Contains(','), point = decimals.Contains('.');
         return new Notation(
-            !gaps.Contains(',') && (comma || (!point && (language == Language.Russian || grid.Csv?.Separator == ';'))), !gaps.Contains('.') && (point || !comma));
+            CommaIsDecimal: !gaps.Contains(',') && (comma || (!point && (language == Language.Russian || grid.Csv?.Separator == ';'))),
+            PointIsDecimal: !gaps.Contains('.') && (point || !comma))
+        {
+            PointIsAssumed = !point && !gaps.Contains(',') && grid.Csv?.Separator != ',',
+        };
     }
 
     public static bool IsDate(string text) => text.Length <= 20 && WrittenDate.IsMatch(text.ToLowerInvariant());
+
+    /// <summary>Says how a number such as 1.200 was read, where its point might have parted thousands.</summary>
+    public Text? Doubt(string text) => PointIsAssumed && PointBeforeThree.Match(text) is { Success: true, Value: var digits }
+        ? Text.Of(
+            $"{Spelling.Quote(digits)} is read as a decimal fraction. If {Spelling.Without(digits, ".")} was meant, write it without the point.",
+            $"{Spelling.Quote(digits)} прочитано как десятичная дробь. Если имелось в виду {Spelling.Without(digits, ".")}, напишите число без точки.")
+        : null;
 
     /// <summary>The number that the text starts with, and what follows it.</summary>
     public Parsed<(double Number, string Tail)> Read(string text)

@@ -65,13 +65,23 @@ internal sealed class Row
     };
 
     public double? Number(Field field, Unit? unit = null) =>
-        Usable(field) is { IsEmpty: false } cell ? Accept(field, cell, table.Quantities(field).Number(cell, unit ?? field.DefaultUnit())) : null;
+        Usable(field) is { IsEmpty: false } cell ? AcceptNumber(field, cell, table.Quantities(field).Number(cell, unit ?? field.DefaultUnit())) : null;
 
     public T? Quantity<T>(Field field, Func<Quantities, Cell, Parsed<T>> parse) =>
-        Usable(field) is { IsEmpty: false } cell ? Accept(field, cell, parse(table.Quantities(field), cell)) : default;
+        Usable(field) is { IsEmpty: false } cell ? AcceptNumber(field, cell, parse(table.Quantities(field), cell)) : default;
 
     public T? Word<T>(Field field, Func<string, Parsed<T>> parse) =>
         Usable(field) is { IsEmpty: false } cell ? Accept(field, cell, parse(cell.Shown)) : default;
+
+    private T? AcceptNumber<T>(Field field, Cell cell, Parsed<T> parsed)
+    {
+        if (parsed.Error is null && cell.Kind == CellKind.Text && table.Notation.Doubt(cell.Shown) is { } doubt)
+        {
+            Warn(field, doubt);
+        }
+
+        return Accept(field, cell, parsed);
+    }
 
     private T? Accept<T>(Field field, Cell cell, Parsed<T> parsed)
     {

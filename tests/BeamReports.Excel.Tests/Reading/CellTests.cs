@@ -52,6 +52,23 @@ public class CellTests
         AssertError(ReadCsv(Header, "B-1|4.2|B25|1.000,5|400|3Ø20|45|A500|1.250").Entries[0], "beams!I2", "may be 1250");
     }
 
+    [Theory]
+    [InlineData("1.250", 1.25)]
+    [InlineData("-1.250 kN/m", -1.25)]
+    public void A_point_that_might_part_thousands_is_never_read_in_silence(string load, double value)
+    {
+        Entry entry = ReadCsv(Header, $"B-1|4|B25|250|400|3Ø20|45|A500|{load}").Entries[0];
+
+        Assert.Equal(value, ((Beam)entry.Member!).Permanent);
+        AssertProblem(entry.Problems, Severity.Warning, "beams!I2", "If 1250 was meant");
+    }
+
+    [Theory]
+    [InlineData("|", "4.2")]
+    [InlineData(",", "4")]
+    public void A_point_known_to_be_decimal_needs_no_warning(string separator, string span) =>
+        Assert.Equal(1.25, ReadCsv(Header.Replace("|", separator), $"B-1|{span}|B25|250|400|3Ø20|45|A500|1.250".Replace("|", separator)).Clean()[0].Permanent);
+
     [Fact]
     public void A_dash_is_an_empty_cell_unless_it_could_mean_no()
     {
