@@ -33,7 +33,7 @@ internal sealed record MemberWork
 
     /// <summary>The sheet again, for a volume: working it out twice costs less memory than keeping it.</summary>
     public Sheet Rebuild(Entry entry, MemberResult result, Language language) =>
-        result.Status == Status.Error ? SheetOfError(result, language) : Build(Calculate(entry), language);
+        result.Status == Status.Error ? SheetOfError(result, language) : Build(Checker.Repeat(entry, result), language);
 
     private Calculation Guarded(Entry entry)
     {

@@ -17,19 +17,25 @@ public static class Checker
 
     internal static Calculation Calculate(Member member) => Calculate(new Entry(member.Mark, member, []));
 
-    internal static Calculation Calculate(Entry entry)
+    internal static Calculation Calculate(Entry entry) => Calculate(entry, Adviser.AddTo);
+
+    /// <summary>The working of an earlier result, without searching for its advice again.</summary>
+    internal static Calculation Repeat(Entry entry, MemberResult earlier) =>
+        Calculate(entry, failing => failing.Result with { Advice = earlier.Advice, AdviceNote = earlier.AdviceNote });
+
+    private static Calculation Calculate(Entry entry, Func<BeamCalculation, MemberResult> advise)
     {
         Problem[] problems = [.. entry.Problems, .. entry.Member is null ? [] : MemberValidator.Validate(entry.Member)];
         Calculation calculation = problems.HasErrors()
             ? new Calculation(new MemberResult(entry.Mark))
-            : Run(entry);
+            : Run(entry, advise);
         return calculation with
         {
             Result = calculation.Result with { Mark = entry.Mark, Note = entry.Member?.Note, Problems = [.. problems, .. calculation.Result.Problems] },
         };
     }
 
-    private static Calculation Run(Entry entry)
+    private static Calculation Run(Entry entry, Func<BeamCalculation, MemberResult> advise)
     {
         Calculation Refused(Problem problem) => new(new MemberResult(entry.Mark) { Problems = [problem] });
 
@@ -37,7 +43,7 @@ public static class Checker
         {
             return entry.Member switch
             {
-                Beam beam => WithAdvice(BeamCheck.Run(beam)),
+                Beam beam => WithAdvice(BeamCheck.Run(beam), advise),
                 TorsionBlock block => TorsionCheck.Run(block),
                 _ => Refused(new Problem(Severity.Error, new Text("There is nothing to check.", "Нет данных для проверки."))),
             };
@@ -54,6 +60,6 @@ public static class Checker
         }
     }
 
-    private static BeamCalculation WithAdvice(BeamCalculation calculation) =>
-        calculation.Result.Status == Status.Fail ? calculation with { Result = Adviser.AddTo(calculation) } : calculation;
+    private static BeamCalculation WithAdvice(BeamCalculation calculation, Func<BeamCalculation, MemberResult> advise) =>
+        calculation.Result.Status == Status.Fail ? calculation with { Result = advise(calculation) } : calculation;
 }

@@ -1,5 +1,6 @@
 using BeamReports.Core;
 using BeamReports.Core.Model;
+using BeamReports.Core.Validation;
 
 namespace BeamReports.Pdf.Diagrams.Schemes;
 
@@ -8,7 +9,7 @@ internal static class LoadLabels
     /// <summary>"12 kN/m (perm.)". The arrow shows the direction, so a sign is written only where one arrow stands for both.</summary>
     public static string Of(Load load, bool signed, Language language)
     {
-        Unit unit = load.Type switch { LoadType.Distributed => Unit.KNPerM, LoadType.Force => Unit.KN, _ => Unit.KNm };
+        Unit unit = load.Type.DefaultUnit();
         double Shown(double value) => signed ? value : Math.Abs(value);
         double end = load.EndValue ?? load.Value;
         string start = end == load.Value ? "" : Numbers.Format(unit.FromModel(Shown(load.Value)), language) + "…";
