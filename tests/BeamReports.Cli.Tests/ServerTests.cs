@@ -20,7 +20,9 @@ public sealed class ServerTests : Scratch
     {
         jobs = new JobStore(At("temp")) { MostBytes = MostBytes };
         server = PageServer.Start(0, jobs);
-        client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(server.Address) };
+
+        // By default the client waits a second, then sends a body that a busy server is about to refuse.
+        client = new HttpClient(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = Timeout.InfiniteTimeSpan }) { BaseAddress = new Uri(server.Address) };
     }
 
     private string[] Uploads => Directory.GetFiles(At("temp"), "*.csv", SearchOption.AllDirectories);
