@@ -24,9 +24,7 @@ internal static class Wording
 
     /// <summary>Every problem of a run with its member's mark, errors first.</summary>
     public static IEnumerable<(string Mark, Problem Problem)> Problems(RunReport report) =>
-        report.Problems.Select(problem => (Mark: "", Problem: problem))
-            .Concat(report.Members.SelectMany(member => member.Result.Problems.Select(problem => (member.Result.Mark, Problem: problem))))
-            .OrderByDescending(item => item.Problem.Severity);
+        Verdicts.AllProblems(report.Problems, report.Members.Select(member => member.Result)).OrderByDescending(item => item.Problem.Severity);
 
     public static Text Tally(RunReport report)
     {

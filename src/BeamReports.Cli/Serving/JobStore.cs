@@ -44,7 +44,7 @@ internal sealed class JobStore(string temporaryFolder) : IDisposable
             Remove(job);
             if (failure is BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } large)
             {
-                throw new Refusal(large.StatusCode, Refusals.TooLarge(Text.Of($"{Limits.FileMegabytes} MB", $"{Limits.FileMegabytes} МБ")).Problem.Message);
+                throw new Refusal(large.StatusCode, Refusals.FileTooLarge().Problem.Message);
             }
 
             throw;

@@ -16,6 +16,10 @@ internal static class Verdicts
 
     public static bool HasErrors(this IEnumerable<Problem> problems) => problems.Any(problem => problem.Severity == Severity.Error);
 
+    /// <summary>The file's own problems, which have no mark, and then each member's.</summary>
+    public static IEnumerable<(string Mark, Problem Problem)> AllProblems(IEnumerable<Problem> ofFile, IEnumerable<MemberResult> results) =>
+        ofFile.Select(problem => ("", problem)).Concat(results.SelectMany(result => result.Problems.Select(problem => (result.Mark, problem))));
+
     /// <summary>The first error, else the reasons for failing that have no number, else the governing check.</summary>
     public static Text Reason(this MemberResult result) =>
         result.Problems.FirstOrDefault(problem => problem.Severity == Severity.Error)?.Message

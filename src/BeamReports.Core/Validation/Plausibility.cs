@@ -5,25 +5,29 @@ namespace BeamReports.Core.Validation;
 /// <summary>The range in which each number makes sense, and the unit that was probably meant outside it.</summary>
 internal static class Plausibility
 {
-    public static void Check(Findings findings, Origin? origin, (Field Field, double? Value)[] numbers, bool isConcrete)
+    public static void Check(Findings findings, Origin? origin, (Field Field, double? Value)[] numbers, bool isConcrete) =>
+        Check(findings, origin, numbers, field => RangeOf(field, isConcrete));
+
+    /// <param name="rangeOf">A column's range, in its default unit.</param>
+    public static void Check(Findings findings, Origin? origin, IEnumerable<(Field Field, double? Value)> numbers, Func<Field, (double Least, double Most)> rangeOf)
     {
         foreach ((Field field, double? value) in numbers)
         {
             if (value is { } given)
             {
-                (double least, double most) = RangeOf(field, isConcrete);
+                (double least, double most) = rangeOf(field);
                 Check(findings, origin, field, given, field.DefaultUnit(), least, most);
             }
         }
     }
 
     /// <summary>Holds a model value against a range given in <paramref name="unit"/>.</summary>
-    public static bool Check(Findings findings, Origin? origin, Field field, double value, Unit unit, double least, double most)
+    public static void Check(Findings findings, Origin? origin, Field field, double value, Unit unit, double least, double most)
     {
         double shown = unit.FromModel(value);
         if (shown >= least && shown <= most)
         {
-            return true;
+            return;
         }
 
         if (Finite(findings, origin, field, value))
@@ -34,13 +38,11 @@ internal static class Plausibility
                 $"{given} is implausible; expected {least} to {to}.{hint}",
                 $"значение {given} неправдоподобно; ожидается от {least} до {to}.{hint}"));
         }
-
-        return false;
     }
 
-    public static bool Finite(Findings findings, Origin? origin, Field field, double? value)
+    public static bool Finite(Findings findings, Origin? origin, Field field, double value)
     {
-        if (value is { } given && !double.IsFinite(given))
+        if (!double.IsFinite(value))
         {
             findings.Error(origin, field, new("expected a finite number.", "ожидается конечное число."));
             return false;

@@ -14,15 +14,7 @@ internal sealed class TorsionRules(Findings findings, TorsionBlock block)
 
     public void Check()
     {
-        foreach ((Field field, double? value) in InputNumbers.Of(block))
-        {
-            if (value is { } given && findings.Sound(field))
-            {
-                (double least, double most) = RangeOf(field);
-                Plausibility.Check(findings, block.Origin, field, given, field.DefaultUnit(), least, most);
-            }
-        }
-
+        Plausibility.Check(findings, block.Origin, InputNumbers.Of(block).Where(number => findings.Sound(number.Field)), RangeOf);
         if (!Enum.IsDefined(block.Shape))
         {
             Error(Field.Shape, new("expected box or triangle.", "ожидается короб или треугольник."));

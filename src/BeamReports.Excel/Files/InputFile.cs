@@ -49,7 +49,7 @@ internal sealed record InputFile(IReadOnlyList<Grid> Grids, DateOnly? Saved = nu
     {
         if (length > Limits.FileMegabytes * Budget.Megabyte)
         {
-            throw Refusals.TooLarge(Text.Of($"{Limits.FileMegabytes} MB", $"{Limits.FileMegabytes} МБ"));
+            throw Refusals.FileTooLarge();
         }
     }
 }

@@ -11,6 +11,8 @@ internal static class Refusals
     public static RefusedFileException TooLarge(Text limit, CellRef? cell = null) => new(
         Text.Of($"The file is beyond the limit of {limit}. Split it into several.", $"Файл превышает предел: {limit}. Разделите его на несколько."), cell);
 
+    public static RefusedFileException FileTooLarge() => TooLarge(Text.Of($"{Limits.FileMegabytes} MB", $"{Limits.FileMegabytes} МБ"));
+
     public static RefusedFileException Damaged() => new(new Text(
         "The file is damaged or incomplete. Open it in Excel or LibreOffice and save it again as xlsx.",
         "Файл повреждён или записан не полностью. Откройте его в Excel или LibreOffice и сохраните заново как xlsx."));

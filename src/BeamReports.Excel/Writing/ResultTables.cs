@@ -53,7 +53,7 @@ internal sealed class ResultTables(IReadOnlyList<MemberResult> results, Language
     public OutputTable Problems(IReadOnlyList<Problem> fileProblems) => new(
         Say("Problems", "Замечания"),
         [Mark, (Say("Severity", "Важность"), 20), (Say("Sheet", "Лист"), 16), (Say("Cell", "Ячейка"), 12), (Say("Problem", "Замечание"), 110)],
-        fileProblems.Select(problem => (Mark: "", Problem: problem)).Concat(results.SelectMany(result => result.Problems.Select(problem => (result.Mark, Problem: problem))))
+        Verdicts.AllProblems(fileProblems, results)
             .OrderByDescending(line => line.Problem.Severity)
             .Select(line => (OutputCell[])
             [

@@ -96,8 +96,7 @@ internal sealed class InclinedSections(Scheme scheme, Envelope shear, DesignStre
 
     private static void Climb(double from, double to, Func<double, double> utilization)
     {
-        Quintic parabola = Quintic.Parabola(utilization(from), utilization((from + to) / 2), utilization(to));
-        if (parabola.C2 < 0 && -parabola.C1 / (2 * parabola.C2) is > 0 and < 1 and var crest)
+        if (Quintic.Crest(utilization(from), utilization((from + to) / 2), utilization(to)) is { } crest)
         {
             utilization(from + (crest * (to - from)));
         }

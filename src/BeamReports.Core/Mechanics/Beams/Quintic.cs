@@ -17,6 +17,10 @@ internal readonly record struct Quintic(double C0, double C1 = 0, double C2 = 0,
     public static Quintic Parabola(double start, double middle, double end) =>
         new(start, (4 * (middle - start)) - (end - start), 2 * (start + end - (2 * middle)));
 
+    /// <summary>Where that parabola has its maximum; null unless it is strictly between 0 and 1.</summary>
+    public static double? Crest(double start, double middle, double end) =>
+        Parabola(start, middle, end) is { C2: < 0 } parabola && -parabola.C1 / (2 * parabola.C2) is > 0 and < 1 and var t ? t : null;
+
     public double At(double t) => C0 + (t * (C1 + (t * (C2 + (t * (C3 + (t * (C4 + (t * C5)))))))));
 
     /// <summary>Writes, in order, every t strictly inside the element where the sign changes, and returns their number.</summary>

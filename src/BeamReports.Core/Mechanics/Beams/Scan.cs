@@ -9,9 +9,7 @@ internal static class Scan
         var best = new Extreme(double.NegativeInfinity, new Station(range.First, 0));
         for (int element = range.First; element < range.End; element++)
         {
-            Quintic parabola = Quintic.Parabola(Read(element, 0), Read(element, 0.5), Read(element, 1));
-            double crest = -parabola.C1 / (2 * parabola.C2);
-            if (parabola.C2 < 0 && crest is > 0 and < 1)
+            if (Quintic.Crest(Read(element, 0), Read(element, 0.5), Read(element, 1)) is { } crest)
             {
                 Read(element, crest);
             }

@@ -31,11 +31,7 @@ internal static class Register
             ? new Paragraph(sheet.Say("No member was checked.", "Ни один элемент не проверен."), Tone.Warning)
             : new Table(columns, [.. results.Select((result, i) => Row(i + 1, result, language))]);
 
-        TableRow[] problems =
-        [
-            .. fileProblems.Select(problem => Row("", problem, language)),
-            .. results.SelectMany(result => result.Problems.Select(problem => Row(result.Mark, problem, language))),
-        ];
+        TableRow[] problems = [.. Verdicts.AllProblems(fileProblems, results).Select(item => Row(item.Mark, item.Problem, language))];
         if (problems.Length > 0)
         {
             yield return new Heading(1, sheet.Say("Problems in the input", "Замечания к исходным данным"));
