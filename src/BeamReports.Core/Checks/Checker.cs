@@ -31,9 +31,18 @@ public static class Checker
             : Run(entry, advise);
         return calculation with
         {
-            Result = calculation.Result with { Mark = entry.Mark, Note = entry.Member?.Note, Problems = [.. problems, .. calculation.Result.Problems] },
+            Result = calculation.Result with
+            {
+                Mark = entry.Mark,
+                Note = entry.Member?.Note,
+                Problems = [.. problems, .. calculation.Result.Problems],
+                Incomplete = [.. Unread(entry.Member), .. calculation.Result.Incomplete],
+            },
         };
     }
+
+    private static IEnumerable<OpenItem> Unread(Member? member) =>
+        (member?.Unread ?? []).Select(unread => new OpenItem(OpenItem.Input, unread.Message) { Cell = unread.Cell });
 
     private static Calculation Run(Entry entry, Func<BeamCalculation, MemberResult> advise)
     {

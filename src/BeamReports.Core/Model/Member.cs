@@ -13,4 +13,8 @@ public abstract record Member
 
     /// <summary>The workbook row it was read from; null when built in code.</summary>
     internal Origin? Origin { get; init; }
+
+    internal IReadOnlyList<UnreadInput> Unread { get; init; } = [];
+
+    internal IReadOnlyList<Guess> Guesses { get; init; } = [];
 }

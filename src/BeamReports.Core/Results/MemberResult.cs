@@ -21,11 +21,28 @@ public sealed record MemberResult(string Mark)
 
     public IReadOnlyList<Text> NotChecked { get; init; } = [];
 
+    /// <summary>What keeps the verdict from being whole. <see cref="Status"/> does not show it.</summary>
+    public IReadOnlyList<OpenItem> Incomplete { get; init; } = [];
+
+    public IReadOnlyList<Condition> Conditions { get; init; } = [];
+
+    /// <summary>In words, the part of the checks that the verdict is for; null if it is for all.</summary>
+    public Text? Scope { get; init; }
+
+    /// <summary>No check failed, but something is open.</summary>
+    public bool IsIncomplete => Status == Status.Pass && Incomplete.Count > 0;
+
     /// <summary>The named values of results.json, each in the unit that ends its name.</summary>
     public IReadOnlyDictionary<string, double> Values { get; init; } = new Dictionary<string, double>();
 
     /// <summary>In kN, upward: supports and springs from left to right, with every span loaded.</summary>
     public IReadOnlyList<double> Reactions { get; init; } = [];
+
+    /// <summary>As <see cref="Reactions"/>, the largest over every design combination.</summary>
+    public IReadOnlyList<double> LargestDesignReactions { get; init; } = [];
+
+    /// <summary>The least of them. A negative one needs holding down.</summary>
+    public IReadOnlyList<double> LeastDesignReactions { get; init; } = [];
 
     /// <summary>For a failing beam: single changes, each of which makes every check pass.</summary>
     public IReadOnlyList<Advice> Advice { get; init; } = [];
@@ -47,7 +64,7 @@ public sealed record MemberResult(string Mark)
     public double? Utilization => Governing?.Utilization;
 
     /// <summary>The status in words. A member that was computed but held against no limit is not said to pass.</summary>
-    public Text Verdict => Verdicts.Word(Status, Checks.Count > 0);
+    public Text Verdict => IsIncomplete ? Verdicts.Incomplete : Verdicts.Word(Status, Checks.Count > 0);
 }
 
 /// <summary>One change to the workbook after which the full check passes.</summary>

@@ -3,6 +3,8 @@ namespace BeamReports.Core.Results;
 /// <summary>The words for results that the sheets, the tables, the terminal and the page share.</summary>
 internal static class Verdicts
 {
+    public static Text Incomplete { get; } = new("incomplete", "расчёт не завершён");
+
     public static Text NoStrengthCheck { get; } = new("Strength was NOT checked", "Прочность НЕ проверена");
 
     public static Text Word(Status status, bool hasChecks) => status switch
