@@ -22,6 +22,14 @@ internal static class JsonWriting
         }
     }
 
+    public static void WriteIfAny(this Utf8JsonWriter json, string name, IReadOnlyList<double> numbers)
+    {
+        if (numbers.Count > 0)
+        {
+            json.WriteList(name, numbers, number => json.WriteNumberValue(number + 0.0));
+        }
+    }
+
     public static void WriteList<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
     {
         json.WriteStartArray(name);
@@ -33,7 +41,17 @@ internal static class JsonWriting
         json.WriteEndArray();
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields) =>
+    public static void WriteObjectsIfAny<T>(
+        this Utf8JsonWriter json, string name, IReadOnlyList<T> items, Action<T> writeFields)
+    {
+        if (items.Count > 0)
+        {
+            json.WriteObjects(name, items, writeFields);
+        }
+    }
+
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields) =>
         json.WriteList(name, items, item =>
         {
             json.WriteStartObject();

@@ -15,9 +15,19 @@ internal sealed class ResultsWriter(Utf8JsonWriter json, Language language)
     private const int FlushBytes = 1 << 16;
 
     // The file is read by people too, so Cyrillic is not escaped.
-    private static readonly JsonWriterOptions Style = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonWriterOptions Style = new()
+    {
+        Indented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
-    public static void Write(Stream stream, RunHeader header, IReadOnlyList<CheckedMember> members, IReadOnlyList<Problem> problems, Language language)
+    public static void Write(
+        Stream stream,
+        RunHeader header,
+        IReadOnlyList<CheckedMember> members,
+        IReadOnlyList<Problem> problems,
+        Language language)
     {
         using (var json = new Utf8JsonWriter(stream, Style))
         {
@@ -47,7 +57,12 @@ internal sealed class ResultsWriter(Utf8JsonWriter json, Language language)
         return StoredMember.Read(document.RootElement);
     }
 
-    public static string Code(Status status) => status switch { Status.Pass => "pass", Status.Fail => "fail", _ => "error" };
+    public static string Code(Status status) => status switch
+    {
+        Status.Pass => "pass",
+        Status.Fail => "fail",
+        _ => "error",
+    };
 
     public static string Code(Severity severity) => severity == Severity.Error ? "error" : "warning";
 
@@ -77,31 +92,52 @@ internal sealed class ResultsWriter(Utf8JsonWriter json, Language language)
         json.WriteIfAny("note", result.Note);
         json.WriteString("status", Code(result.Status));
         json.WriteString("verdict", result.Verdict.In(language));
+        json.WriteIfAny("scope", result.Scope?.In(language));
         json.WriteIfAny("utilization", result.Utilization);
         json.WriteIfAny("report", member.Sheet);
         json.WriteIfAny("report_sha256", member.Checksum);
         json.WriteObjects("problems", result.Problems, Write);
         json.WriteObjects("checks", result.Checks, Write);
         Write("failures", result.Failures);
+        json.WriteObjectsIfAny("incomplete", result.Incomplete, Write);
+        json.WriteObjectsIfAny("conditions", result.Conditions, Write);
         Write("not_checked", result.NotChecked);
         json.WriteObjects("advice", result.Advice, Write);
         json.WriteIfAny("advice_note", result.AdviceNote?.In(language));
+        WriteValues(result);
+        if (json.BytesPending > FlushBytes)
+        {
+            json.Flush();
+        }
+    }
+
+    private void WriteValues(MemberResult result)
+    {
         json.WriteStartObject("values");
         foreach ((string name, double value) in result.Values)
         {
             json.WriteIfAny(name, value);
         }
 
-        if (result.Reactions.Count > 0)
-        {
-            json.WriteList("reactions_kN", result.Reactions, reaction => json.WriteNumberValue(reaction + 0.0));
-        }
-
+        json.WriteIfAny("reactions_kN", result.Reactions);
+        json.WriteIfAny("reactions_design_max_kN", result.LargestDesignReactions);
+        json.WriteIfAny("reactions_design_min_kN", result.LeastDesignReactions);
         json.WriteEndObject();
-        if (json.BytesPending > FlushBytes)
-        {
-            json.Flush();
-        }
+    }
+
+    private void Write(OpenItem item)
+    {
+        json.WriteString("id", item.Id);
+        Write(item.Cell);
+        json.WriteString("message", item.Message.In(language));
+    }
+
+    private void Write(Condition condition)
+    {
+        json.WriteString("id", condition.Id);
+        json.WriteString("message", condition.Message.In(language));
+        json.WriteIfAny("value", condition.Value);
+        json.WriteString("unit", condition.Unit.Code);
     }
 
     private void Write(Problem problem)
@@ -142,5 +178,6 @@ internal sealed class ResultsWriter(Utf8JsonWriter json, Language language)
         json.WriteIfAny("cell", cell?.Address);
     }
 
-    private void Write(string name, IEnumerable<Text> texts) => json.WriteList(name, texts, text => json.WriteStringValue(text.In(language)));
+    private void Write(string name, IEnumerable<Text> texts) =>
+        json.WriteList(name, texts, text => json.WriteStringValue(text.In(language)));
 }
