@@ -90,7 +90,7 @@ internal sealed class RandomBeams(int seed)
         beam = beam.Profile is null && random.Next(5) == 0 ? beam.With(s => s with { EndHeight = s.Height * Between(0.8, 1.6) }) : beam;
         return beam with
         {
-            Loads = random.Next(2) == 0 ? [] : Loads(beam.Length, Enum.GetValues<LoadCase>()),
+            Loads = random.Next(2) == 0 ? [] : Loads(beam.Length, [.. Enum.GetValues<LoadCase>().Except([LoadCase.Wind])]),
             Camber = OneOf(0, 0, 0, 10),
             Limit = OneOf(null, null, DeflectionLimit.SpanOver(400), DeflectionLimit.FromMillimetres(15)),
         };

@@ -45,12 +45,58 @@ public sealed record Beam : Member
     /// <summary>Null means A240.</summary>
     public RebarClass? StirrupRebar { get; init; }
 
+    public Exposure Exposure { get; init; }
+
+    /// <summary>From a face to its longitudinal bars. Where a is not given, it is this and half a bar.</summary>
+    public double? Cover { get; init; }
+
+    /// <summary>Null counts the flange as given, but no overhang beyond a sixth of the span.</summary>
+    public FlangeKind? Flange { get; init; }
+
+    /// <summary>The length of bearing, centred on each end support; null is unknown.</summary>
+    public double? Bearing { get; init; }
+
+    /// <summary>Whether anchors, such as welded plates, develop the whole force of the bars at the ends.</summary>
+    public bool Anchored { get; init; }
+
+    /// <summary>Of a steel beam's top flange. Null is unknown, which differs from <see cref="Bracing.None"/>.</summary>
+    public Bracing? Bracing { get; init; }
+
+    /// <summary>The same of its bottom flange, where hogging compresses it.</summary>
+    public Bracing? BottomBracing { get; init; }
+
+    public LoadLevel LoadLevel { get; init; }
+
+    /// <summary>Null is unknown, which differs from <see cref="Stiffeners.None"/>.</summary>
+    public Stiffeners? Stiffeners { get; init; }
+
+    /// <summary>γc of a steel beam.</summary>
+    public double ServiceFactor { get; init; } = 1;
+
+    /// <summary>Whether a steel beam may use its plastic reserve, where the code's conditions for it hold.</summary>
+    public bool Plastic { get; init; }
+
     /// <summary>Uniform permanent load over the whole length.</summary>
     public double Permanent { get; init; }
 
     public double LongTerm { get; init; }
 
     public double ShortTerm { get; init; }
+
+    /// <summary>Uniform load of the case <see cref="LoadCase.Live"/> over the whole length.</summary>
+    public double Live { get; init; }
+
+    /// <summary>Uniform load of the case <see cref="LoadCase.Snow"/> over the whole length.</summary>
+    public double Snow { get; init; }
+
+    /// <summary>
+    /// The width of floor that the beam carries; <see cref="Use"/> needs it. It multiplies nothing: the loads of a
+    /// beam are always line loads.
+    /// </summary>
+    public double? TributaryWidth { get; init; }
+
+    /// <summary>γn, the factor of responsibility, which multiplies design effects.</summary>
+    public double Responsibility { get; init; } = 1;
 
     public double PermanentFactor { get; init; } = 1.2;
 
@@ -69,6 +115,18 @@ public sealed record Beam : Member
     public double? RoomHeight { get; init; }
 
     public DeflectionLimit? Limit { get; init; }
+
+    /// <summary>A limit on the deflection under temporary loads alone, which camber does not help.</summary>
+    public DeflectionLimit? LiveLimit { get; init; }
+
+    /// <summary>Null leaves the physiological limit unchecked.</summary>
+    public FloorUse? Use { get; init; }
+
+    /// <summary>Null for the limits of the bars' class.</summary>
+    public CrackLimits? CrackLimit { get; init; }
+
+    /// <summary>Null means all checks. A beam read from a workbook takes the project's scope instead.</summary>
+    public CheckScope? Scope { get; init; }
 
     public double Camber { get; init; }
 
@@ -96,10 +154,49 @@ public sealed record Beam : Member
 
     public IReadOnlyList<Segment> Segments { get; init; } = [];
 
+    /// <summary>
+    /// Internal forces, for a beam that has no loads: characteristic ones by case along one span, or design ones of
+    /// a single section, which needs no span. A beam with loads is always checked from its loads.
+    /// </summary>
+    public IReadOnlyList<ForceRow> Forces { get; init; } = [];
+
+    /// <summary>False where it is not known which sign of N in <see cref="Forces"/> means compression.</summary>
+    public bool IsAxialSignKnown { get; init; } = true;
+
     public double Length => Spans.Sum();
 
     /// <summary>Positions closer than this are one point: 4.1 + 1.3 and 5.4 differ in the last bit.</summary>
     internal const double SamePoint = 1e-6;
+
+    /// <summary>Whether any load or settlement is given. Self-weight does not count.</summary>
+    internal bool HasLoads =>
+        UniformLoads.Concat(Loads).Any(load => load.Value != 0 || (load.EndValue ?? 0) != 0)
+        || Joints.Any(joint => joint.Type == JointType.Settlement && joint.Value != 0);
+
+    /// <summary>Whether it is checked from <see cref="Forces"/>.</summary>
+    internal bool IsGivenByForces => Forces.Count > 0 && !HasLoads;
+
+    /// <summary>Whether its own weight is added to its loads. An elastic beam has no unit weight.</summary>
+    internal bool HasSelfWeight => SelfWeight && (Concrete is not null || Steel is not null) && !IsGivenByForces;
+
+    /// <summary>The loads over the whole length that the beam's own row gives, but for those that are zero.</summary>
+    internal IEnumerable<Load> UniformLoads
+    {
+        get
+        {
+            (LoadCase Case, double Value)[] columns =
+            [
+                (LoadCase.Permanent, Permanent),
+                (LoadCase.LongTerm, LongTerm),
+                (LoadCase.ShortTerm, ShortTerm),
+                (LoadCase.Live, Live),
+                (LoadCase.Snow, Snow),
+            ];
+            return columns
+                .Where(column => column.Value != 0)
+                .Select(column => new Load(column.Case, LoadType.Distributed, column.Value));
+        }
+    }
 
     /// <summary>The x of both ends and of every support between spans.</summary>
     internal double[] SpanEdges()

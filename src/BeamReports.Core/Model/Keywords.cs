@@ -31,6 +31,7 @@ internal static class Keywords
         LoadCase.ShortTerm => new("short", "кратковременная"),
         LoadCase.Live => new("live", "полезная"),
         LoadCase.Snow => new("snow", "снеговая"),
+        LoadCase.Wind => new("wind", "ветровая"),
         _ => throw new ArgumentOutOfRangeException(nameof(value)),
     };
 
@@ -39,6 +40,8 @@ internal static class Keywords
         LoadType.Distributed => new("distributed", "распределённая"),
         LoadType.Force => new("force", "сила"),
         LoadType.Moment => new("moment", "момент"),
+        LoadType.Axial => new("axial", "продольная"),
+        LoadType.Torque => new("torque", "крутящий"),
         _ => throw new ArgumentOutOfRangeException(nameof(value)),
     };
 
@@ -55,6 +58,46 @@ internal static class Keywords
     {
         HollowShape.Box => new("box", "короб"),
         HollowShape.Triangle => new("triangle", "треугольник"),
+        _ => throw new ArgumentOutOfRangeException(nameof(value)),
+    };
+
+    public static Text Keyword(this CheckScope value) => value switch
+    {
+        CheckScope.All => new("all", "все"),
+        CheckScope.Serviceability => new("serviceability", "II группа"),
+        CheckScope.Deflection => new("deflection", "прогиб"),
+        _ => throw new ArgumentOutOfRangeException(nameof(value)),
+    };
+
+    public static Text Keyword(this FloorUse value) => value switch
+    {
+        FloorUse.Dwelling => new("dwelling", "жильё"),
+        FloorUse.Office => new("office", "офис"),
+        FloorUse.Public => new("public", "общественное"),
+        FloorUse.Dance => new("dance", "танцы"),
+        _ => throw new ArgumentOutOfRangeException(nameof(value)),
+    };
+
+    public static Text Keyword(this Exposure value) => value switch
+    {
+        Exposure.Indoor => new("indoor", "в помещении"),
+        Exposure.Damp => new("damp", "влажное"),
+        Exposure.Outdoor => new("outdoor", "на воздухе"),
+        Exposure.Soil => new("soil", "в грунте"),
+        _ => throw new ArgumentOutOfRangeException(nameof(value)),
+    };
+
+    public static Text Keyword(this FlangeKind value) => value switch
+    {
+        FlangeKind.Rib => new("rib", "между рёбрами"),
+        FlangeKind.Free => new("free", "консольная"),
+        _ => throw new ArgumentOutOfRangeException(nameof(value)),
+    };
+
+    public static Text Keyword(this LoadLevel value) => value switch
+    {
+        LoadLevel.Top => new("top", "верх"),
+        LoadLevel.Bottom => new("bottom", "низ"),
         _ => throw new ArgumentOutOfRangeException(nameof(value)),
     };
 }

@@ -11,6 +11,9 @@ public enum LoadCase
 
     /// <summary>Half of it is long-term.</summary>
     Snow,
+
+    /// <summary>None of it is long-term.</summary>
+    Wind,
 }
 
 public enum LoadType
@@ -18,6 +21,12 @@ public enum LoadType
     Distributed,
     Force,
     Moment,
+
+    /// <summary>An axial force in N, positive in compression, from X to EndX or over the whole length.</summary>
+    Axial,
+
+    /// <summary>A twisting moment in N·mm at X. The end supports hold the twist.</summary>
+    Torque,
 }
 
 /// <summary>A characteristic load in N/mm or N (positive down), or in N·mm (positive clockwise).</summary>
@@ -29,13 +38,19 @@ public sealed record Load(LoadCase Case, LoadType Type, double Value)
     /// <summary>Where it acts or starts. A distributed load without it starts at the left end.</summary>
     public double? X { get; init; }
 
-    /// <summary>Where a distributed load ends; null for the beam's right end.</summary>
+    /// <summary>Where a distributed or an axial load ends; null for the beam's right end.</summary>
     public double? EndX { get; init; }
 
     /// <summary>γf; null for the default of its case.</summary>
     public double? LoadFactor { get; init; }
 
     public double CombinationFactor { get; init; } = 1;
+
+    /// <summary>Whether ψ is the code's, in the worst order, in place of <see cref="CombinationFactor"/>.</summary>
+    public bool AutoCombination { get; init; }
+
+    /// <summary>Temporary loads with the same group exclude each other; null for a load that excludes none.</summary>
+    public string? Group { get; init; }
 
     internal Origin? Origin { get; init; }
 }

@@ -24,4 +24,7 @@ public sealed record ProjectInfo
 
     /// <summary>The date as typed, where it is not a whole date ("12.2026"). It is printed instead of <see cref="Date"/>.</summary>
     public string DateText { get; init; } = "";
+
+    /// <summary>Whether the project's engineer has held the program's rules against the printed codes.</summary>
+    public bool RulesConfirmed { get; init; }
 }

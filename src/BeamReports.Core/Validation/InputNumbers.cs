@@ -27,7 +27,7 @@ internal static class InputNumbers
     public static Unit DefaultUnit(this LoadType type) => type switch
     {
         LoadType.Distributed => Unit.KNPerM,
-        LoadType.Force => Unit.KN,
+        LoadType.Force or LoadType.Axial => Unit.KN,
         _ => Unit.KNm,
     };
 
