@@ -8,7 +8,7 @@ internal enum CellKind : byte
     Empty,
     Text,
 
-    /// <summary>Its text is what the number format shows after it, which may be a unit, or else the unsaved formula that gave it.</summary>
+    /// <summary>Its text is what its format shows after it, or else the unsaved formula that gave it.</summary>
     Number,
     Percent,
 
@@ -29,18 +29,28 @@ internal enum CellSource : byte
     Plain,
     OtherWorkbook,
 
-    /// <summary>Such as =6+6.</summary>
+    /// <summary>Such as =6+6 or =3*6, which in a cell of spans were likely meant as text.</summary>
     SumOfNumbers,
 }
 
-/// <summary>A cell as the file holds it. Row and column count from 1.</summary>
+/// <summary>
+/// A cell as the file holds it. Row and column count from 1. Raised digits stand in its text as ⁰ to ⁹.
+/// </summary>
 internal readonly record struct Cell(CellKind Kind, double Number = 0, string? Text = null)
 {
+    private const int DaysToYear10000 = 2_958_466;
+
     public int Row { get; init; }
 
     public short Column { get; init; }
 
     public CellSource Source { get; init; }
+
+    /// <summary>All that it shows is struck out.</summary>
+    public bool IsStruck { get; init; }
+
+    /// <summary>The words that the number format shows beside the number, such as a unit.</summary>
+    public string? FormatWords => Kind == CellKind.Number && Text is not ['=', ..] ? Text : null;
 
     public bool IsEmpty => Kind == CellKind.Empty;
 
@@ -51,20 +61,34 @@ internal readonly record struct Cell(CellKind Kind, double Number = 0, string? T
     /// <summary>A dash is how a table on paper says "empty".</summary>
     public bool IsDash => Kind == CellKind.Text && Text!.Length <= 3 && Text.All(Spelling.IsDash);
 
-    public DateOnly? Date => Kind == CellKind.Date && Number is >= 1 and < 2_958_466 ? DateOnly.FromDateTime(DateTime.FromOADate(Math.Floor(Number))) : null;
+    public DateOnly? Date => Kind == CellKind.Date && Number is >= 1 and < DaysToYear10000
+        ? DateOnly.FromDateTime(DateTime.FromOADate(Math.Floor(Number)))
+        : null;
 
     /// <summary>The content as text, the same under any locale.</summary>
     public string Shown => Date?.ToString("dd.MM.yyyy", CultureInfo.InvariantCulture)
         ?? (IsNumber || Kind == CellKind.Date ? Number.ToString("G15", CultureInfo.InvariantCulture) : Text ?? "");
 
-    public static Cell OfText(string text) =>
-        text.Length > Limits.CellText ? new Cell(CellKind.TooLong, 0, Spelling.Clean(text[..Spelling.LongestQuote]) + "…")
-        : Spelling.Clean(text) is not { Length: > 0 } clean ? default
-        : new Cell(clean[0] == '#' && IsErrorName(clean) ? CellKind.Error : CellKind.Text, 0, clean);
+    public static Cell OfText(string text)
+    {
+        if (text.Length > Limits.CellText)
+        {
+            return new Cell(CellKind.TooLong, 0, Spelling.Clean(text[..Spelling.LongestQuote]) + "…");
+        }
+
+        string clean = Spelling.Clean(text);
+        if (clean.Length == 0)
+        {
+            return default;
+        }
+
+        return new Cell(clean[0] == '#' && IsErrorName(clean) ? CellKind.Error : CellKind.Text, 0, clean);
+    }
 
     public static Cell OfBoolean(bool value) => OfText(value ? "TRUE" : "FALSE");
 
     /// <summary>A CSV file, or a paste of values, holds Excel's errors as text.</summary>
-    private static bool IsErrorName(string text) => text is "#DIV/0!" or "#N/A" or "#NAME?" or "#NULL!" or "#NUM!" or "#REF!" or "#VALUE!"
+    private static bool IsErrorName(string text) => text
+        is "#DIV/0!" or "#N/A" or "#NAME?" or "#NULL!" or "#NUM!" or "#REF!" or "#VALUE!"
         or "#ДЕЛ/0!" or "#Н/Д" or "#ИМЯ?" or "#ПУСТО!" or "#ЧИСЛО!" or "#ССЫЛКА!" or "#ЗНАЧ!";
 }

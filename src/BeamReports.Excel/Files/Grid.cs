@@ -28,6 +28,8 @@ internal sealed class Grid(string name, Budget budget)
     private readonly List<Area> merges = [];
     private readonly Dictionary<int, Area[]> mergesByColumn = [];
     private readonly HashSet<int> hiddenRows = [];
+    private readonly HashSet<int> hiddenColumns = [];
+    private readonly Dictionary<(int Row, int Column), Func<int[]>> feeders = [];
     private List<GridRow>? rows;
     private bool isInOrder = true;
 
@@ -73,6 +75,11 @@ internal sealed class Grid(string name, Budget budget)
         hiddenRows.Add(row);
     }
 
+    public void HideColumn(int column) => hiddenColumns.Add(column);
+
+    /// <param name="columns">Asked only on demand, as it has to parse the formula.</param>
+    public void SetFeeders(int row, int column, Func<int[]> columns) => feeders[(row, column)] = columns;
+
     public void Merge(Area area)
     {
         budget.SpendCell();
@@ -80,6 +87,11 @@ internal sealed class Grid(string name, Budget budget)
     }
 
     public bool IsRowHidden(int row) => hiddenRows.Contains(row);
+
+    public bool IsColumnHidden(int column) => hiddenColumns.Contains(column);
+
+    /// <summary>The columns of this sheet that the cell's formula names. Empty if it holds no formula.</summary>
+    public int[] ColumnsFeeding(int row, int column) => feeders.GetValueOrDefault((row, column))?.Invoke() ?? [];
 
     public Area? MergeAt(int row, int column)
     {
@@ -90,7 +102,8 @@ internal sealed class Grid(string name, Budget budget)
 
         if (!mergesByColumn.TryGetValue(column, out Area[]? crossing))
         {
-            mergesByColumn[column] = crossing = [.. merges.Where(area => area.Left <= column && column <= area.Right).OrderBy(area => area.Top)];
+            crossing = [.. merges.Where(area => area.Left <= column && column <= area.Right).OrderBy(area => area.Top)];
+            mergesByColumn[column] = crossing;
         }
 
         int index = crossing.AsSpan().BinarySearch(new ByRow(row));
@@ -99,7 +112,8 @@ internal sealed class Grid(string name, Budget budget)
 
     private static long Place(Cell cell) => ((long)cell.Row << 16) + cell.Column;
 
-    private GridRow? RowAt(int row) => CollectionsMarshal.AsSpan(Rows).BinarySearch(new ByRow(row)) is >= 0 and int index ? Rows[index] : null;
+    private GridRow? RowAt(int row) =>
+        CollectionsMarshal.AsSpan(Rows).BinarySearch(new ByRow(row)) is >= 0 and int index ? Rows[index] : null;
 
     private List<GridRow> SplitIntoRows()
     {
