@@ -6,7 +6,13 @@ namespace BeamReports.Core.Model;
 /// <param name="Language">The language of its headers.</param>
 /// <param name="Entries">Every beam in input order, then every torsion block.</param>
 /// <param name="Problems">Those that belong to no entry.</param>
-public sealed record Workbook(Language Language, ProjectInfo Project, IReadOnlyList<Entry> Entries, IReadOnlyList<Problem> Problems);
+public sealed record Workbook(
+    Language Language, ProjectInfo Project, IReadOnlyList<Entry> Entries, IReadOnlyList<Problem> Problems)
+{
+    /// <summary>Each distinct guess once: at its header, or at the first cell of a doubtful notation.</summary>
+    internal IReadOnlyList<Guess> Guesses { get; init; } = [];
+}
 
-/// <summary>A row that gets a verdict. <paramref name="Member"/> is null where one of the problems is an error.</summary>
+/// <summary>A row that gets a verdict.</summary>
+/// <param name="Member">Null where one of the problems is an error.</param>
 public sealed record Entry(string Mark, Member? Member, IReadOnlyList<Problem> Problems);

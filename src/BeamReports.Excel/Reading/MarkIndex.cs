@@ -2,33 +2,40 @@ using BeamReports.Excel.Parsing;
 
 namespace BeamReports.Excel.Reading;
 
-/// <summary>Finds beams by mark. Look-alike letters are the same letter; case matters only where it tells two beams apart.</summary>
-internal sealed class MarkIndex(List<Draft> members)
+/// <summary>
+/// The one rule by which a typed mark finds its member. Look-alike letters are the same letter, and case matters only
+/// where it tells two members apart.
+/// </summary>
+internal sealed class MarkIndex<T>(IReadOnlyCollection<T> items, Func<T, string> markOf)
 {
-    private readonly ILookup<string, Draft> byLook = members.ToLookup(draft => Spelling.Unify(draft.Member.Mark));
-    private ILookup<string, Draft>? byLetters;
+    private const int MostSimilar = 10;
 
-    public void ReportDuplicates()
+    private readonly ILookup<string, T> byLook = items.ToLookup(item => Spelling.Unify(markOf(item)));
+    private ILookup<string, T>? byLetters;
+
+    /// <summary>Each set of items that share a mark.</summary>
+    public IEnumerable<T[]> Duplicates => byLook.Where(same => same.Count() > 1).Select(same => same.ToArray());
+
+    /// <summary>One item, or all that share the mark. None if it fits several marks that differ in case.</summary>
+    public T[] Find(string mark)
     {
-        foreach (Draft[] same in byLook.Where(group => group.Count() > 1).Select(group => group.ToArray()))
+        string typed = Spelling.Clean(mark);
+        T[] exact = [.. byLook[Spelling.Unify(typed)]];
+        if (exact.Length > 0)
         {
-            foreach (Draft draft in same)
-            {
-                CellRef other = same[draft == same[0] ? 1 : 0].Member.Origin!.Cell(Field.Mark);
-                Text mark = Spelling.Quote(draft.Member.Mark);
-                draft.Problems.Add(Problem.Error(draft.Member.Origin, Field.Mark, Findings.Named(Field.Mark, Text.Of(
-                    $"{mark} is a duplicate: it is also at {other}. Each row needs a mark of its own.", $"{mark} повторяется: она есть и в {other}. У каждой строки должна быть своя марка."))));
-            }
+            return exact;
         }
+
+        T[] anyCase = [.. Similar(typed).Where(item => Spelling.Fold(markOf(item)) == Spelling.Fold(typed))];
+        return anyCase.DistinctBy(item => Spelling.Unify(markOf(item))).Count() == 1 ? anyCase : [];
     }
 
-    /// <summary>Of duplicates, which are in error anyway, the first.</summary>
-    public Draft? Find(string mark) => byLook[Spelling.Unify(mark)].FirstOrDefault(draft => draft.Member is Beam)
-        ?? (Similar(mark).Where(draft => Spelling.Fold(draft.Member.Mark) == Spelling.Fold(mark)).ToArray() is [var only] ? only : null);
-
-    /// <summary>The beams whose marks differ from this one only in case, spaces and punctuation.</summary>
-    public IEnumerable<Draft> Similar(string mark) =>
-        (byLetters ??= members.Where(draft => draft.Member is Beam).ToLookup(draft => Letters(draft.Member.Mark)))[Letters(mark)].Take(10);
+    /// <summary>The items whose marks differ from this one only in case, spaces and punctuation.</summary>
+    public IEnumerable<T> Similar(string mark)
+    {
+        byLetters ??= items.ToLookup(item => Letters(markOf(item)));
+        return byLetters[Letters(mark)].Take(MostSimilar);
+    }
 
     private static string Letters(string mark) => Spelling.Key(mark).Replace('Б', 'B');
 }

@@ -19,8 +19,8 @@ internal sealed class WorkbookAssembler(InputFile file, SheetFinder sheets, Lang
             ReadMembers(table);
         }
 
-        var marks = new MarkIndex(members);
-        marks.ReportDuplicates();
+        ReportDuplicates();
+        var marks = new MarkIndex<Draft>([.. members.Where(draft => draft.Member is Beam)], draft => draft.Member.Mark);
         if (members.Count == 0)
         {
             ReportNoBeams();
@@ -61,13 +61,28 @@ internal sealed class WorkbookAssembler(InputFile file, SheetFinder sheets, Lang
         }
     }
 
-    private void ReadLines(FoundTable table, MarkIndex marks)
+    private void ReportDuplicates()
+    {
+        foreach (Draft[] same in new MarkIndex<Draft>(members, draft => draft.Member.Mark).Duplicates)
+        {
+            foreach (Draft draft in same)
+            {
+                CellRef other = same[draft == same[0] ? 1 : 0].Member.Origin!.Cell(Field.Mark);
+                Text mark = Spelling.Quote(draft.Member.Mark);
+                draft.Problems.Add(Problem.Error(draft.Member.Origin, Field.Mark, Findings.Named(Field.Mark, Text.Of(
+                    $"{mark} is a duplicate: it is also at {other}. Each row needs a mark of its own.",
+                    $"{mark} повторяется: она есть и в {other}. У каждой строки должна быть своя марка."))));
+            }
+        }
+    }
+
+    private void ReadLines(FoundTable table, MarkIndex<Draft> marks)
     {
         Draft? above = null;
         foreach (Row row in new TableScanner(table.Header, table.Layout, language, Report).Rows())
         {
             string? mark = row.Text(Field.Mark);
-            Draft? beam = mark is null ? null : marks.Find(mark);
+            Draft? beam = mark is null ? null : marks.Find(mark).FirstOrDefault();
             if (table.Doubt is not null)
             {
                 row.Problems.Add(Problem.Error(row.Origin, Field.Mark, table.Doubt));
