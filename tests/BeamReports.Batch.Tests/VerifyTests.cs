@@ -45,6 +45,18 @@ public sealed class VerifyTests : Scratch
     }
 
     [Fact]
+    public void What_a_system_or_Office_leaves_in_a_folder_is_passed_over()
+    {
+        Check(Beams(1));
+        foreach (string litter in new[] { "Thumbs.db", "beams/.DS_Store", "Desktop.ini", "input/~$floor.csv" })
+        {
+            Put($"out/{litter}", "");
+        }
+
+        Assert.True(FolderVerification.Of(Output).IsConfirmed);
+    }
+
+    [Fact]
     public void A_sheet_replaced_along_with_its_line_in_the_list_is_noticed()
     {
         Check(Beams(2));

@@ -24,7 +24,7 @@ public sealed class CommandTests : Scratch
     [Fact]
     public void A_folder_that_cannot_be_written_is_code_3_in_the_language_of_the_workbook()
     {
-        Assert.Equal(3, Run("check", Workbook([Beam("Б1", load: 64)], header: "Марка;Пролёты;E;I;Постоянная"), "-o", Put("file", "")));
+        Assert.Equal(3, Run("check", Workbook([Beam("Б1", load: 64)], header: "Марка;Пролёты;E;I;Постоянная;W;R"), "-o", Put("file", "")));
         Assert.StartsWith("Не удалось записать", errors.ToString());
     }
 

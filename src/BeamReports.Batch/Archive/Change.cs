@@ -16,4 +16,13 @@ public enum ChangeKind
 }
 
 /// <summary>What differs for one member.</summary>
-public sealed record MemberChange(string Mark, ChangeKind Kind, IReadOnlyList<Change> Inputs, IReadOnlyList<Change> Results);
+public sealed record MemberChange(
+    string Mark, ChangeKind Kind, IReadOnlyList<Change> Inputs, IReadOnlyList<Change> Results)
+{
+    internal static ChangeKind KindOf(object? old, object? @new) => (old, @new) switch
+    {
+        (null, _) => ChangeKind.Added,
+        (_, null) => ChangeKind.Removed,
+        _ => ChangeKind.Changed,
+    };
+}

@@ -9,6 +9,9 @@ public sealed record FileChange(string Path, ChangeKind Kind);
 /// <summary>Holds a folder's files against the checksums recorded in it.</summary>
 internal sealed class FileAudit(string folder)
 {
+    private static readonly HashSet<string> Litter =
+        new(["Thumbs.db", ".DS_Store", "desktop.ini"], StringComparer.OrdinalIgnoreCase);
+
     private readonly Dictionary<string, string?> actual = [];
     private readonly SortedDictionary<string, ChangeKind> changes = new(StringComparer.Ordinal);
 
@@ -31,7 +34,7 @@ internal sealed class FileAudit(string folder)
             Hold(path, sum);
         }
 
-        foreach (string path in Layout.FilesUnder(folder).Where(path => !sums.ContainsKey(path) && path.Split('/')[0] is not (Layout.Sums or Layout.Work or Layout.Originals)))
+        foreach (string path in Layout.FilesUnder(folder).Where(path => !sums.ContainsKey(path) && !IsPassedOver(path)))
         {
             changes[path] = ChangeKind.Added;
         }
@@ -48,6 +51,15 @@ internal sealed class FileAudit(string folder)
                 Hold(path, sum);
             }
         }
+    }
+
+    /// <summary>The program's own records, and what a system or Office leaves in a folder that is opened.</summary>
+    private static bool IsPassedOver(string path)
+    {
+        string[] parts = path.Split('/');
+        return parts[0] is Layout.Sums or Layout.Work or Layout.Originals
+            || Litter.Contains(parts[^1])
+            || parts[^1].StartsWith("~$", StringComparison.Ordinal);
     }
 
     private void Hold(string path, string sum)

@@ -3,6 +3,7 @@ using BeamReports.Batch.Records;
 using BeamReports.Batch.Running;
 using BeamReports.Core;
 using BeamReports.Core.Model;
+using BeamReports.Core.Results;
 
 namespace BeamReports.Batch.Archive;
 
@@ -11,63 +12,88 @@ namespace BeamReports.Batch.Archive;
 /// <param name="General">The title block, the program's version and the errors that belong to no member.</param>
 /// <param name="Members">Only those that differ.</param>
 /// <param name="Unchanged">How many members do not.</param>
-public sealed record FolderDiff(Language Language, IReadOnlyList<Change> General, IReadOnlyList<MemberChange> Members, int Unchanged)
+public sealed record FolderDiff(
+    Language Language, IReadOnlyList<Change> General, IReadOnlyList<MemberChange> Members, int Unchanged)
 {
     public bool Differs => General.Count > 0 || Members.Count > 0;
 
     /// <summary>Results are taken as stored; inputs are read from each folder's copy of its workbook.</summary>
-    /// <exception cref="BatchException">A folder is not an output folder, or its input is not the one that was checked.</exception>
+    /// <exception cref="BatchException">
+    /// A folder is not an output folder, or its input is not the one that was checked.
+    /// </exception>
     public static FolderDiff Of(string oldFolder, string newFolder)
     {
-        Side old = Side.Read(oldFolder), @new = Side.Read(newFolder);
-        bool sameWording = old.Run.Language == @new.Run.Language;
-        MemberChange?[] members = [.. Pairing.Of(old.Rows, @new.Rows, row => row.Mark).Select(pair => Compare(pair.Old, pair.New, sameWording))];
-        Change[] general =
+        var old = ComparedFolder.Read(oldFolder);
+        var @new = ComparedFolder.Read(newFolder);
+        bool isSameWording = old.Run.Language == @new.Run.Language;
+        MemberChange?[] members =
         [
-            .. old.Run.Version == @new.Run.Version ? [] : new[] { new Change(new("Program", "Программа"), Text.Same(old.Run.Version), Text.Same(@new.Run.Version)) },
-            .. InputChanges.Of(old.Project, @new.Project),
-            .. Errors(old.Run.Errors, @new.Run.Errors, sameWording),
+            .. Pairing.Of(old.Members, @new.Members, member => member.Mark)
+                .Select(pair => Compare(pair.Old, pair.New, isSameWording)),
         ];
-        return new FolderDiff(@new.Run.Language, general, [.. members.OfType<MemberChange>()], members.Count(member => member is null));
+
+        List<Change> general = [];
+        if (old.Run.Version != @new.Run.Version)
+        {
+            general.Add(new(new("Program", "Программа"), Text.Same(old.Run.Version), Text.Same(@new.Run.Version)));
+        }
+
+        general.AddRange(InputChanges.Of(old.Project, @new.Project));
+        general.AddRange(ResultChanges.Errors(old.Run.Problems, @new.Run.Problems, isSameWording));
+        MemberChange[] changed = [.. members.OfType<MemberChange>()];
+        return new FolderDiff(@new.Run.Language, general, changed, members.Length - changed.Length);
     }
 
-    private static MemberChange? Compare(Row? old, Row? @new, bool sameWording)
+    private static MemberChange? Compare(ComparedMember? old, ComparedMember? @new, bool isSameWording)
     {
-        Change[] results = [.. ResultChanges.Verdicts(old?.Result, @new?.Result)];
         if (old is null || @new is null)
         {
-            return new MemberChange((@new ?? old)!.Mark, old is null ? ChangeKind.Added : ChangeKind.Removed, [], results);
+            Change[] outcome = [.. ResultChanges.Outcome(old?.Result, @new?.Result)];
+            return new MemberChange((@new ?? old)!.Mark, MemberChange.KindOf(old, @new), [], outcome);
         }
 
         // A partial run has no result for most members, which is no change of verdict.
-        results = old.Result is null || @new.Result is null ? [] : [.. results, .. Errors(old.Result.Errors, @new.Result.Errors, sameWording)];
-        Change[] inputs = old.Member is null || @new.Member is null ? [] : [.. InputChanges.Of(old.Member, @new.Member)];
-        return inputs.Length + results.Length == 0 ? null : new MemberChange(@new.Mark, ChangeKind.Changed, inputs, results);
+        bool hasResults = old.Result is not null && @new.Result is not null;
+        Change[] results = hasResults ? [.. Compare(old.Result!, @new.Result!, isSameWording)] : [];
+        Change[] inputs = old.Input is null || @new.Input is null ? [] : [.. InputChanges.Of(old.Input, @new.Input)];
+        return inputs.Length + results.Length == 0
+            ? null
+            : new MemberChange(@new.Mark, ChangeKind.Changed, inputs, results);
     }
 
-    private static IEnumerable<Change> Errors(string[] old, string[] @new, bool sameWording) =>
-        Pairing.Of(old, @new, error => sameWording ? error : "")
-            .Where(pair => pair.Old is null || pair.New is null)
-            .Select(pair => new Change(new("Error", "Ошибка"), pair.Old is null ? null : Text.Same(pair.Old), pair.New is null ? null : Text.Same(pair.New)));
-
-    private sealed record Row(string Mark, Member? Member, StoredMember? Result);
-
-    private sealed record Side(StoredRun Run, ProjectInfo Project, Row[] Rows)
+    private static IEnumerable<Change> Compare(StoredMember old, StoredMember @new, bool isSameWording)
     {
-        public static Side Read(string folder)
+        bool hasError = old.Status == Status.Error || @new.Status == Status.Error;
+        return
+        [
+            .. ResultChanges.Outcome(old, @new),
+            .. hasError ? [] : Difference.Between(old, @new).SelectMany(ResultChanges.InBrief),
+            .. ResultChanges.Errors(old.Problems, @new.Problems, isSameWording),
+        ];
+    }
+
+    private sealed record ComparedMember(string Mark, Member? Input, StoredMember? Result);
+
+    private sealed record ComparedFolder(StoredRun Run, ProjectInfo Project, ComparedMember[] Members)
+    {
+        public static ComparedFolder Read(string folder)
         {
             var run = StoredRun.Read(folder);
             string path = Path.Combine(folder, Layout.Input(run.InputName));
             var input = Source.Open(path);
             if (input.Checksum != run.InputChecksum)
             {
-                throw new BatchException(Text.Of($"“{path}” was changed after it was checked.", $"Файл «{path}» изменён после расчёта.")) { Language = run.Language };
+                Text reason = Text.Of(
+                    $"“{path}” was changed after it was checked.", $"Файл «{path}» изменён после расчёта.");
+                throw new BatchException(reason) { Language = run.Language };
             }
 
             Workbook workbook = input.Read();
-            IEnumerable<(Row? Stored, Row? Read)> pairs = Pairing.Of(
-                run.Members.Select(member => new Row(member.Mark, null, member)), workbook.Entries.Select(entry => new Row(entry.Mark, entry.Member, null)), row => row.Mark);
-            return new Side(run, workbook.Project, [.. pairs.Select(pair => (pair.Read ?? pair.Stored)! with { Result = pair.Stored?.Result })]);
+            var stored = run.Members.Select(member => new ComparedMember(member.Mark, null, member));
+            var read = workbook.Entries.Select(entry => new ComparedMember(entry.Mark, entry.Member, null));
+            IEnumerable<ComparedMember> members = Pairing.Of(stored, read, member => member.Mark)
+                .Select(pair => (pair.New ?? pair.Old)! with { Result = pair.Old?.Result });
+            return new ComparedFolder(run, workbook.Project, [.. members]);
         }
     }
 }

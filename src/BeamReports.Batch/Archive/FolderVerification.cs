@@ -1,3 +1,4 @@
+using BeamReports.Batch.Corrections;
 using BeamReports.Batch.Output;
 using BeamReports.Batch.Records;
 using BeamReports.Batch.Running;
@@ -25,14 +26,31 @@ public sealed record FolderVerification(int FileCount, IReadOnlyList<FileChange>
     /// <summary>How many members were recomputed; null if the stored input or results are changed or missing.</summary>
     public int? Recomputed { get; init; }
 
-    /// <summary>The members for which this program gives another answer; Old is the stored one.</summary>
+    /// <summary>
+    /// The members whose answer keeps the folder from being confirmed: <see cref="Worsened"/>, then the rest of
+    /// <see cref="Unexplained"/>. In this list and in those below, Old is the stored side.
+    /// </summary>
     public IReadOnlyList<MemberChange> Members { get; init; } = [];
 
+    /// <summary>The members whose status is worse now, explained or not. Those that passed come first.</summary>
+    public IReadOnlyList<MemberChange> Worsened { get; init; } = [];
+
+    /// <summary>The members that are incomplete now and were not. This is no worse a status.</summary>
+    public IReadOnlyList<MemberChange> NowIncomplete { get; init; } = [];
+
+    /// <summary>The differences that come from checks added or corrected since the folder's version.</summary>
+    public IReadOnlyList<CorrectedChange> Corrected { get; init; } = [];
+
+    /// <summary>The differences that no correction accounts for.</summary>
+    public IReadOnlyList<MemberChange> Unexplained { get; init; } = [];
+
+    /// <summary>The files are intact, nothing is unexplained and no status has worsened.</summary>
     public bool IsConfirmed => Files.Count == 0 && Recomputed is not null && Members.Count == 0 && !IsInterrupted;
 
     /// <summary>Only reads the folder.</summary>
     /// <exception cref="BatchException">It is not an output folder, or cannot be read.</exception>
-    public static FolderVerification Of(string folder, IProgress<RunProgress>? progress = null, CancellationToken cancellation = default)
+    public static FolderVerification Of(
+        string folder, IProgress<RunProgress>? progress = null, CancellationToken cancellation = default)
     {
         bool isInterrupted = new Swap(folder).IsUnfinished;
         bool hasResults = File.Exists(Path.Combine(folder, Layout.Results));
@@ -44,21 +62,7 @@ public sealed record FolderVerification(int FileCount, IReadOnlyList<FileChange>
         }
 
         var audit = new FileAudit(folder);
-        StoredRun? run;
-        try
-        {
-            audit.HoldAgainstList();
-            run = hasResults && !isInterrupted && audit.IsIntact(Layout.Results) ? StoredRun.Read(folder) : null;
-            if (run is not null)
-            {
-                audit.HoldAgainst(run);
-            }
-        }
-        catch (Exception failure) when (FileFaults.Is(failure))
-        {
-            throw new BatchException(FileFaults.Reading(folder, failure), failure);
-        }
-
+        StoredRun? run = AuditFiles(folder, audit, canHaveResults: hasResults && !isInterrupted);
         var files = new FolderVerification(audit.Count, [.. audit.Changes])
         {
             Language = run?.Language,
@@ -71,30 +75,66 @@ public sealed record FolderVerification(int FileCount, IReadOnlyList<FileChange>
             return files;
         }
 
-        StoredMember[] fresh = Recompute(folder, run, progress, cancellation);
-        return files with { Recomputed = fresh.Length, Members = [.. Pairing.Of(run.Members, fresh, member => member.Mark).Select(Compare).OfType<MemberChange>()] };
+        return files.With(Recompute(folder, run, progress, cancellation), Correction.Since(run.Version));
     }
 
-    private static StoredMember[] Recompute(string folder, StoredRun run, IProgress<RunProgress>? progress, CancellationToken cancellation)
+    /// <summary>Returns the stored results if they can be trusted.</summary>
+    private static StoredRun? AuditFiles(string folder, FileAudit audit, bool canHaveResults)
+    {
+        try
+        {
+            audit.HoldAgainstList();
+            if (!canHaveResults || !audit.IsIntact(Layout.Results))
+            {
+                return null;
+            }
+
+            var run = StoredRun.Read(folder);
+            audit.HoldAgainst(run);
+            return run;
+        }
+        catch (Exception failure) when (FileFaults.Is(failure))
+        {
+            throw new BatchException(FileFaults.Reading(folder, failure), failure);
+        }
+    }
+
+    private static Recheck[] Recompute(
+        string folder, StoredRun run, IProgress<RunProgress>? progress, CancellationToken cancellation)
     {
         Workbook workbook = Source.Open(Path.Combine(folder, Layout.Input(run.InputName))).Read();
         HashSet<string> only = [.. run.Only];
         Entry[] entries = [.. workbook.Entries.Where(entry => only.Count == 0 || only.Contains(entry.Mark))];
         var work = new MemberWork();
         int done = 0;
-        return new Workers(Environment.ProcessorCount, cancellation).Map(entries.Length, i =>
+        Recheck[] fresh = new Workers(Environment.ProcessorCount, cancellation).Map(entries.Length, i =>
         {
-            StoredMember member = ResultsWriter.AsStored(work.Check(entries[i]), run.Language);
+            StoredMember now = ResultsWriter.AsStored(work.Check(entries[i]), run.Language);
             progress?.Report(new RunProgress(Interlocked.Increment(ref done), entries.Length));
-            return member;
+            return new Recheck(run, null, entries[i], now);
         });
+
+        IEnumerable<Recheck> stored = run.Members.Select(member => new Recheck(run, member, null, null));
+        return
+        [
+            .. Pairing.Of(stored, fresh, member => member.Mark)
+                .Select(pair => new Recheck(run, pair.Old?.Stored, pair.New?.Entry, pair.New?.Now)),
+        ];
     }
 
-    private static MemberChange? Compare((StoredMember? Old, StoredMember? New) pair)
+    private FolderVerification With(Recheck[] members, Correction[] corrections)
     {
-        (StoredMember? old, StoredMember? @new) = pair;
-        Change[] changes = [.. ResultChanges.Verdicts(old, @new), .. old is null || @new is null ? [] : ResultChanges.Figures(old, @new)];
-        ChangeKind kind = old is null ? ChangeKind.Added : @new is null ? ChangeKind.Removed : ChangeKind.Changed;
-        return changes.Length == 0 ? null : new MemberChange((@new ?? old)!.Mark, kind, [], changes);
+        MemberAudit[] audits = [.. members.Select(member => new MemberAudit(member, corrections))];
+        MemberAudit[] passedFirst = [.. audits.OrderByDescending(audit => audit.HadPassed)];
+        MemberAudit[] worsenedFirst = [.. passedFirst.OrderBy(audit => audit.Worsened is null)];
+        return this with
+        {
+            Recomputed = members.Count(member => member.Now is not null),
+            Members = [.. worsenedFirst.Select(audit => audit.Unexplained ?? audit.Worsened).OfType<MemberChange>()],
+            Worsened = [.. passedFirst.Select(audit => audit.Worsened).OfType<MemberChange>()],
+            NowIncomplete = [.. audits.Select(audit => audit.NowIncomplete).OfType<MemberChange>()],
+            Corrected = [.. audits.SelectMany(audit => audit.Corrected)],
+            Unexplained = [.. audits.Select(audit => audit.Unexplained).OfType<MemberChange>()],
+        };
     }
 }

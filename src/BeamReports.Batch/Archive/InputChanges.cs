@@ -1,3 +1,4 @@
+using BeamReports.Batch.Records;
 using BeamReports.Core;
 using BeamReports.Core.Model;
 using BeamReports.Excel.Layout;
@@ -19,14 +20,14 @@ internal static class InputChanges
             .Select(item => new Change(item.Name, Filled(item.Get(old)), Filled(item.Get(@new))));
 
     /// <summary>Lines that are the same on both sides drop out; the rest pair up by kind, in order.</summary>
-    private static IEnumerable<Change> Lines(Member old, Member @new)
-    {
-        (InputLine? Old, InputLine? New)[] same = [.. Pairing.Of(LinesOf(old), LinesOf(@new), line => (line.Kind, line.Description))];
-        return Pairing.Of(same.Where(pair => pair.New is null).Select(pair => pair.Old!), same.Where(pair => pair.Old is null).Select(pair => pair.New!), line => line.Kind)
+    private static IEnumerable<Change> Lines(Member old, Member @new) =>
+        Pairing.Of(LinesOf(old), LinesOf(@new), line => (line.Kind, line.Description))
+            .ThenBy(line => line.Kind)
+            .Where(pair => pair.Old?.Description != pair.New?.Description)
             .Select(pair => new Change((pair.New ?? pair.Old)!.Kind, pair.Old?.Description, pair.New?.Description));
-    }
 
-    private static IReadOnlyList<InputLine> LinesOf(Member member) => member is Beam beam ? InputListing.Lines(beam) : [];
+    private static IReadOnlyList<InputLine> LinesOf(Member member) =>
+        member is Beam beam ? InputListing.Lines(beam) : [];
 
     private static Text? Filled(string value) => value.Length == 0 ? null : Text.Same(value);
 }

@@ -3,51 +3,75 @@ using BeamReports.Core;
 
 namespace BeamReports.Batch.Archive;
 
-/// <summary>Compares two results of one member. Wording plays no part: it differs between languages and versions.</summary>
+/// <summary>Puts into words how two results of one member differ.</summary>
 internal static class ResultChanges
 {
-    // Processors and maths libraries differ in the last digits, and iteration magnifies that.
-    private const double Tolerance = 1e-6;
     private const int LeastDigits = 3;
     private const int MostDigits = 8;
 
-    /// <summary>The verdict and the utilizations.</summary>
-    public static IEnumerable<Change> Verdicts(StoredMember? old, StoredMember? @new)
+    /// <summary>The verdict and the utilization.</summary>
+    public static IEnumerable<Change> Outcome(StoredMember? old, StoredMember? @new)
     {
-        if (old?.Verdict != @new?.Verdict)
-        {
-            yield return new Change(new("Verdict", "Результат"), old?.Verdict, @new?.Verdict);
-        }
-
-        IEnumerable<Change> checks = old is null || @new is null || old.Checks.Length == 0 || @new.Checks.Length == 0
+        Change[] verdict = old?.Verdict == @new?.Verdict
             ? []
-            : Checks(old, @new).SelectMany(pair => Of((pair.New ?? pair.Old)!.Name, pair.Old?.Utilization, pair.New?.Utilization));
-        foreach (Change change in Of(new("Utilization", "Использование"), old?.Utilization, @new?.Utilization).Concat(checks))
-        {
-            yield return change;
-        }
+            : [new Change(new("Verdict", "Результат"), old?.Verdict, @new?.Verdict)];
+        return [.. verdict, .. Of(new("Utilization", "Использование"), old?.Utilization, @new?.Utilization)];
     }
 
-    /// <summary>Both sides of each check, and the values. A value that only the new side has is no change: fields may be added.</summary>
-    public static IEnumerable<Change> Figures(StoredMember old, StoredMember @new) =>
-        Checks(old, @new).Where(pair => pair is { Old: not null, New: not null })
-            .SelectMany(pair => Of(Text.Of($"{pair.New!.Name}, demand", $"{pair.New.Name}, значение"), pair.Old!.Demand, pair.New.Demand)
-                .Concat(Of(Text.Of($"{pair.New.Name}, limit", $"{pair.New.Name}, предел"), pair.Old.Capacity, pair.New.Capacity)))
-            .Concat(old.Values.SelectMany(value => Of(Text.Same(value.Key), value.Value, @new.Values.TryGetValue(value.Key, out double now) ? now : null)));
+    /// <summary>What bears on the verdict: of a check only its utilization, and no values.</summary>
+    public static IEnumerable<Change> InBrief(Difference difference) => difference switch
+    {
+        Difference.InCheck check => Of(check.Either.Name, check.Old?.Utilization, check.New?.Utilization),
+        Difference.InValue => [],
+        _ => InFull(difference),
+    };
 
-    private static IEnumerable<(StoredCheck? Old, StoredCheck? New)> Checks(StoredMember old, StoredMember @new) =>
-        Pairing.Of(old.Checks, @new.Checks, check => (check.Id, check.Span));
+    public static IEnumerable<Change> InFull(Difference difference) => difference switch
+    {
+        Difference.InCheck check => [.. InBrief(check), .. Figures(check.Old, check.New)],
+        Difference.InValue value => Of(Text.Same(value.Name), value.Old, value.New),
+        Difference.InFailures failures => [Of(new("Fails because", "Не проходит"), failures.Old, failures.New)],
+        Difference.InOpenItem item => [Of(new("Open", "Не завершено"), item.Old, item.New)],
+        Difference.InCondition condition => [Of(new("Condition", "Условие"), condition.Old, condition.New)],
+        Difference.InScope scope => [new Change(new("Scope", "Объём проверки"), Said(scope.Old), Said(scope.New))],
+        _ => [],
+    };
+
+    /// <summary>Errors in two languages cannot be matched, so then only their number counts.</summary>
+    public static IEnumerable<Change> Errors(StoredProblem[] old, StoredProblem[] @new, bool isSameWording)
+    {
+        static IEnumerable<string> ErrorsOf(StoredProblem[] problems) =>
+            problems.Where(problem => problem.IsError).Select(problem => problem.ToString());
+
+        return Pairing.Of(ErrorsOf(old), ErrorsOf(@new), error => isSameWording ? error : "")
+            .Where(pair => pair.Old is null || pair.New is null)
+            .Select(pair => new Change(new("Error", "Ошибка"), Said(pair.Old), Said(pair.New)));
+    }
+
+    private static IEnumerable<Change> Figures(StoredCheck? old, StoredCheck? @new) => old is null || @new is null
+        ? []
+        :
+        [
+            .. Of(Text.Of($"{@new.Name}, demand", $"{@new.Name}, значение"), old.Demand, @new.Demand),
+            .. Of(Text.Of($"{@new.Name}, limit", $"{@new.Name}, предел"), old.Capacity, @new.Capacity),
+            .. Of(Text.Of($"{@new.Name}, span", $"{@new.Name}, пролёт"), old.Span, @new.Span),
+        ];
+
+    private static Change Of(Text subject, string[] old, string[] @new) =>
+        new(subject, Said(string.Join(' ', old)), Said(string.Join(' ', @new)));
+
+    private static Change Of(Text subject, StoredNote? old, StoredNote? @new) =>
+        new(subject, Said(old?.Message), Said(@new?.Message));
 
     private static Change[] Of(Text subject, double? old, double? @new)
     {
-        if (old == @new || Math.Abs((old - @new) ?? double.NaN) <= Tolerance * Math.Max(Math.Abs(old ?? 0), 1))
+        if (Tolerance.Holds(old, @new))
         {
             return [];
         }
 
-        // Enough digits to show the difference, and on which side of 1 a utilization lies.
         int digits = LeastDigits;
-        while (digits < MostDigits && (Show(old, digits) == Show(@new, digits) || HidesExcess(old, digits) || HidesExcess(@new, digits)))
+        while (digits < MostDigits && !Tells(old, @new, digits))
         {
             digits++;
         }
@@ -55,7 +79,13 @@ internal static class ResultChanges
         return [new Change(subject, Show(old, digits), Show(@new, digits))];
     }
 
+    /// <summary>Whether so many digits show the difference, and on which side of 1 a utilization lies.</summary>
+    private static bool Tells(double? old, double? @new, int digits) =>
+        Show(old, digits) != Show(@new, digits) && !HidesExcess(old, digits) && !HidesExcess(@new, digits);
+
     private static bool HidesExcess(double? value, int digits) => value > 1 && Numbers.Round(value.Value, digits) == 1;
 
     private static Text? Show(double? value, int digits) => value is { } number ? Unit.None.Show(number, digits) : null;
+
+    private static Text? Said(string? words) => string.IsNullOrEmpty(words) ? null : Text.Same(words);
 }

@@ -5,43 +5,102 @@ using BeamReports.Core.Results;
 namespace BeamReports.Batch.Records;
 
 /// <summary>A member of a results.json read back.</summary>
-/// <param name="Values">An item of a list is named by its place: reactions_kN[2].</param>
-/// <param name="Errors">Each with its cell.</param>
-internal sealed record StoredMember(
-    string Mark, Status Status, double? Utilization, string? Sheet, string? SheetChecksum, StoredCheck[] Checks, Dictionary<string, double> Values, string[] Errors)
+internal sealed record StoredMember(string Mark, Status Status)
 {
+    public double? Utilization { get; init; }
+
+    public string? Sheet { get; init; }
+
+    public string? SheetChecksum { get; init; }
+
+    public string? Scope { get; init; }
+
+    public StoredCheck[] Checks { get; init; } = [];
+
+    public string[] Failures { get; init; } = [];
+
+    public StoredNote[] OpenItems { get; init; } = [];
+
+    public StoredNote[] Conditions { get; init; } = [];
+
+    /// <summary>An item of a list is named by its place: reactions_kN[2].</summary>
+    public Dictionary<string, double> Values { get; init; } = [];
+
+    public StoredProblem[] Problems { get; init; } = [];
+
+    public bool IsIncomplete => Status == Status.Pass && OpenItems.Length > 0;
+
     /// <summary>The stored verdict is in one language only, so it is worded again.</summary>
-    public Text Verdict => Verdicts.Word(Status, Checks.Length > 0);
+    public Text Verdict => IsIncomplete ? Verdicts.Incomplete : Verdicts.Word(Status, Checks.Length > 0);
 
-    public static StoredMember Read(JsonElement member) => new(
-        member.Required("mark"),
-        Enum.Parse<Status>(member.Required("status"), ignoreCase: true),
-        member.Number("utilization"),
-        member.Optional("report"),
-        member.Optional("report_sha256"),
-        [.. member.List("checks").Select(StoredCheck.Read)],
-        member.TryGetProperty("values", out JsonElement values) ? values.EnumerateObject().SelectMany(Flatten).ToDictionary() : [],
-        ErrorsOf(member));
+    /// <summary>Whether the status and the utilization follow from the rest, as they do in every version.</summary>
+    public bool IsConsistent => Status == ImpliedStatus && HasImpliedUtilization;
 
-    public static string[] ErrorsOf(JsonElement owner) =>
-    [
-        .. owner.List("problems").Where(problem => problem.Required("severity") == "error")
-            .Select(problem => (problem.Optional("cell") is { } cell ? $"{problem.Optional("sheet")}!{cell}: " : "") + problem.Required("message")),
-    ];
+    private Status ImpliedStatus
+    {
+        get
+        {
+            if (Problems.Any(problem => problem.IsError))
+            {
+                return Status.Error;
+            }
 
-    private static IEnumerable<(string, double)> Flatten(JsonProperty value) => value.Value.ValueKind == JsonValueKind.Array
-        ? value.Value.EnumerateArray().Select((item, i) => (FormattableString.Invariant($"{value.Name}[{i + 1}]"), item.GetDouble()))
-        : [(value.Name, value.Value.GetDouble())];
+            return Failures.Length > 0 || Checks.Any(check => check.Utilization > 1) ? Status.Fail : Status.Pass;
+        }
+    }
+
+    /// <summary>It is that of a check, and only a ratio that holds may be passed over for it.</summary>
+    private bool HasImpliedUtilization
+    {
+        get
+        {
+            if (Failures.Length > 0)
+            {
+                return Utilization is null;
+            }
+
+            StoredCheck[] counted = [.. Checks.Where(check => !check.IsDetailing || check.Utilization > 1)];
+            return Utilization is null
+                ? counted.Length == 0
+                : Checks.Any(check => Tolerance.Holds(check.Utilization, Utilization))
+                    && counted.All(check => check.Utilization <= Utilization);
+        }
+    }
+
+    public static StoredMember Read(JsonElement member)
+    {
+        Status status = Enum.Parse<Status>(member.Required("status"), ignoreCase: true);
+        bool hasValues = member.TryGetProperty("values", out JsonElement values);
+        return new StoredMember(member.Required("mark"), status)
+        {
+            Utilization = member.Number("utilization"),
+            Sheet = member.Optional("report"),
+            SheetChecksum = member.Optional("report_sha256"),
+            Scope = member.Optional("scope"),
+            Checks = [.. member.List("checks").Select(StoredCheck.Read)],
+            Failures = [.. member.List("failures").Select(failure => failure.GetString() ?? "")],
+            OpenItems = [.. member.List("incomplete").Select(StoredNote.Read)],
+            Conditions = [.. member.List("conditions").Select(StoredNote.Read)],
+            Values = hasValues ? values.EnumerateObject().SelectMany(Flatten).ToDictionary() : [],
+            Problems = [.. member.List("problems").Select(StoredProblem.Read)],
+        };
+    }
+
+    private static IEnumerable<(string, double)> Flatten(JsonProperty value)
+    {
+        if (value.Value.ValueKind != JsonValueKind.Array)
+        {
+            return [(value.Name, value.Value.GetDouble())];
+        }
+
+        return value.Value.EnumerateArray()
+            .Select((item, i) => (FormattableString.Invariant($"{value.Name}[{i + 1}]"), item.GetDouble()));
+    }
 }
 
-internal sealed record StoredCheck(string Id, int? Span, string? Detail, double Demand, double Capacity, double Utilization)
+/// <summary>An open item, or a condition with its value.</summary>
+internal sealed record StoredNote(string Id, string Message, double? Value)
 {
-    public Text Name => Text.Join(", ", new[]
-    {
-        CheckIds.Name(Id), Detail is null ? null : CheckDetails.Of(Detail), Span is null ? null : Text.Of($"span {Span}", $"пролёт {Span}"),
-    }.OfType<Text>());
-
-    public static StoredCheck Read(JsonElement check) => new(
-        check.Required("id"), (int?)check.Number("span"), check.Optional("detail"),
-        check.GetProperty("demand").GetDouble(), check.GetProperty("capacity").GetDouble(), check.GetProperty("utilization").GetDouble());
+    public static StoredNote Read(JsonElement note) =>
+        new(note.Required("id"), note.Required("message"), note.Number("value"));
 }

@@ -6,9 +6,15 @@ namespace BeamReports.Batch.Records;
 
 /// <summary>A results.json read back.</summary>
 /// <param name="Only">The marks of a partial run; empty for a whole one.</param>
-/// <param name="Errors">Those that belong to no member.</param>
+/// <param name="Problems">Those that belong to no member.</param>
 internal sealed record StoredRun(
-    string Version, Language Language, string InputName, string InputChecksum, string[] Only, StoredMember[] Members, string[] Errors)
+    string Version,
+    Language Language,
+    string InputName,
+    string InputChecksum,
+    string[] Only,
+    StoredMember[] Members,
+    StoredProblem[] Problems)
 {
     public static StoredRun Read(string folder)
     {
@@ -22,11 +28,17 @@ internal sealed record StoredRun(
         {
             throw new BatchException(FileFaults.Reading(path, failure), failure);
         }
-        catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception failure) when (IsDamage(failure))
         {
-            throw new BatchException(Text.Of($"“{path}” is damaged, or was not written by this program.", $"Файл «{path}» повреждён или записан не этой программой."), failure);
+            Text reason = Text.Of(
+                $"“{path}” is damaged, or was not written by this program.",
+                $"Файл «{path}» повреждён или записан не этой программой.");
+            throw new BatchException(reason, failure);
         }
     }
+
+    private static bool IsDamage(Exception failure) => failure
+        is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException;
 
     private static StoredRun Read(Stream stream)
     {
@@ -36,17 +48,25 @@ internal sealed record StoredRun(
         if (format != ResultsWriter.Format)
         {
             throw new BatchException(Text.Of(
-                $"The results are in format {format}, which this version cannot read.", $"Результаты записаны в формате {format}, эта версия программы его не читает."));
+                $"The results are in format {format}, which this version cannot read.",
+                $"Результаты записаны в формате {format}, эта версия программы его не читает."));
         }
 
         JsonElement input = root.GetProperty("input");
-        return !Layout.IsOutput(Layout.Input(input.Required("file"))) ? throw new FormatException() : new StoredRun(
+        string inputName = input.Required("file");
+        if (!Layout.IsOutput(Layout.Input(inputName)))
+        {
+            throw new FormatException("The input's name leads out of its folder.");
+        }
+
+        bool hasOptions = root.TryGetProperty("options", out JsonElement options);
+        return new StoredRun(
             root.Required("version"),
             Languages.Parse(root.Optional("language")) ?? Language.English,
-            input.Required("file"),
+            inputName,
             input.Required("sha256"),
-            root.TryGetProperty("options", out JsonElement options) ? [.. options.List("only").Select(mark => mark.GetString() ?? "")] : [],
+            hasOptions ? [.. options.List("only").Select(mark => mark.GetString() ?? "")] : [],
             [.. root.GetProperty("beams").EnumerateArray().Select(StoredMember.Read)],
-            StoredMember.ErrorsOf(root));
+            [.. root.List("problems").Select(StoredProblem.Read)]);
     }
 }

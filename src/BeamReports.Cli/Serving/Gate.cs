@@ -1,6 +1,7 @@
 using BeamReports.Batch;
 using BeamReports.Batch.Output;
 using BeamReports.Batch.Records;
+using BeamReports.Cli.Display;
 using BeamReports.Core;
 using Microsoft.AspNetCore.Http;
 

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using BeamReports.Batch;
 using BeamReports.Batch.Archive;
 using BeamReports.Batch.Output;
+using BeamReports.Cli.Display;
 using BeamReports.Core;
 
 namespace BeamReports.Cli.Serving;

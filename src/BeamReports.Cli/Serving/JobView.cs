@@ -2,6 +2,7 @@ using BeamReports.Batch;
 using BeamReports.Batch.Archive;
 using BeamReports.Batch.Output;
 using BeamReports.Batch.Records;
+using BeamReports.Cli.Display;
 using BeamReports.Core;
 using BeamReports.Core.Results;
 

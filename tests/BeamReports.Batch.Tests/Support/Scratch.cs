@@ -19,7 +19,7 @@ public abstract class Scratch : IDisposable
 
     /// <summary>A simple span of 6 m with EI = 20 000 kN·m²: it sags 0.84375 mm for each kN/m, and may sag 30 mm.</summary>
     protected static string Beam(string mark, double load = 10, string span = "6") =>
-        string.Create(CultureInfo.InvariantCulture, $"\"{mark.Replace("\"", "\"\"")}\";{span};200000;10000;{load}");
+        string.Create(CultureInfo.InvariantCulture, $"\"{mark.Replace("\"", "\"\"")}\";{span};200000;10000;{load};10000;240");
 
     protected static string[] Beams(int count) => [.. Enumerable.Range(1, count).Select(i => Beam($"B{i}"))];
 
@@ -46,7 +46,7 @@ public abstract class Scratch : IDisposable
         return At(path);
     }
 
-    protected string Workbook(string[] rows, string path = "floor.csv", string header = "Mark;Spans;E;I;Permanent") => Put(path, string.Join('\n', [header, .. rows]));
+    protected string Workbook(string[] rows, string path = "floor.csv", string header = "Mark;Spans;E;I;Permanent;W;R") => Put(path, string.Join('\n', [header, .. rows]));
 
     protected RunReport Check(params string[] rows) => BatchRun.Check(new CheckOptions(Workbook(rows), Output));
 }

@@ -3,7 +3,7 @@ using BeamReports.Batch.Archive;
 using BeamReports.Core;
 using BeamReports.Core.Results;
 
-namespace BeamReports.Cli;
+namespace BeamReports.Cli.Display;
 
 /// <summary>What the terminal and the upload page both say about results.</summary>
 internal static class Wording

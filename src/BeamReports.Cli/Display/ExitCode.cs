@@ -1,6 +1,6 @@
 using BeamReports.Core.Results;
 
-namespace BeamReports.Cli;
+namespace BeamReports.Cli.Display;
 
 internal static class ExitCode
 {
@@ -14,8 +14,16 @@ internal static class ExitCode
 
     public const int NotWritten = 3;
 
+    /// <summary>With --strict: nothing fails, but a member is incomplete or a warning was given.</summary>
+    public const int Doubt = 4;
+
     /// <summary>What shells report for Ctrl+C.</summary>
     public const int Interrupted = 130;
 
-    public static int Of(Status status) => status switch { Status.Pass => Pass, Status.Fail => Fail, _ => Error };
+    public static int Of(Status status) => status switch
+    {
+        Status.Pass => Pass,
+        Status.Fail => Fail,
+        _ => Error,
+    };
 }
