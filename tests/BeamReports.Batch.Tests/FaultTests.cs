@@ -2,8 +2,9 @@ using BeamReports.Batch.Archive;
 using BeamReports.Batch.Output;
 using BeamReports.Batch.Running;
 using BeamReports.Core.Checks;
+using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Results;
-using BeamReports.Pdf.Content;
+using BeamReports.Sheets;
 
 namespace BeamReports.Batch.Tests;
 

@@ -1,4 +1,4 @@
-using BeamReports.Pdf.Typesetting;
+using BeamReports.Sheets.Fonts;
 using ClosedXML.Excel;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;

@@ -2,10 +2,10 @@ using System.Runtime.InteropServices;
 using System.Text.Json;
 using BeamReports.Core.Checks;
 using BeamReports.Core.Model;
+using BeamReports.Core.Report;
 using BeamReports.Excel;
-using BeamReports.Pdf.Content;
-using BeamReports.Pdf.Report;
 using BeamReports.Pdf.Typesetting;
+using BeamReports.Sheets;
 
 namespace BeamReports.Benchmarks;
 

@@ -1,5 +1,7 @@
 using System.Text.Json;
 using BeamReports.Core;
+using BeamReports.Core.Checks.Common;
+using BeamReports.Core.Report;
 using BeamReports.Core.Results;
 
 namespace BeamReports.Batch.Records;

@@ -2,7 +2,7 @@ using BeamReports.Core;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
 using BeamReports.Pdf.Typesetting;
-using BeamReports.Pdf.Typesetting.Glyphs;
+using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Batch.Running;
 

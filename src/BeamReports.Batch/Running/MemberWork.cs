@@ -1,10 +1,11 @@
 using BeamReports.Core;
 using BeamReports.Core.Checks;
+using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Model;
+using BeamReports.Core.Report;
 using BeamReports.Core.Results;
-using BeamReports.Pdf.Content;
-using BeamReports.Pdf.Report;
 using BeamReports.Pdf.Typesetting;
+using BeamReports.Sheets;
 
 namespace BeamReports.Batch.Running;
 
@@ -56,7 +57,7 @@ internal sealed record MemberWork
         }
         catch (Exception)
         {
-            return new Sheet(result.Mark, [new Heading(0, result.Mark), .. result.Problems.Select(problem => new Paragraph(problem.Message.In(language), Tone.Warning))]);
+            return new Sheet(result.Mark, [new Heading(0, result.Mark), .. result.Problems.Select(problem => new Paragraph(problem.Message.In(language), Emphasis.Warning))]);
         }
     }
 

@@ -2,10 +2,11 @@ using BeamReports.Batch.Output;
 using BeamReports.Batch.Records;
 using BeamReports.Core;
 using BeamReports.Core.Model;
+using BeamReports.Core.Report;
 using BeamReports.Core.Results;
 using BeamReports.Excel;
-using BeamReports.Pdf.Content.Binding;
 using BeamReports.Pdf.Typesetting;
+using BeamReports.Sheets.Binding;
 
 namespace BeamReports.Batch.Running;
 

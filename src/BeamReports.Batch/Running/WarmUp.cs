@@ -1,8 +1,8 @@
 using BeamReports.Core;
 using BeamReports.Core.Model;
-using BeamReports.Pdf.Diagrams;
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting;
+using BeamReports.Sheets.Diagrams;
 
 namespace BeamReports.Batch.Running;
 

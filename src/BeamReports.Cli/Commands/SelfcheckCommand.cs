@@ -3,9 +3,10 @@ using BeamReports.Batch.Output;
 using BeamReports.Cli.Display;
 using BeamReports.Core;
 using BeamReports.Core.Model;
+using BeamReports.Core.Report;
 using BeamReports.Core.Verification;
-using BeamReports.Pdf.Content;
 using BeamReports.Pdf.Typesetting;
+using BeamReports.Sheets;
 
 namespace BeamReports.Cli.Commands;
 

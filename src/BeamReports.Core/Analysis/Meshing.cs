@@ -1,4 +1,3 @@
-using BeamReports.Core.Checks;
 using BeamReports.Core.Formulas;
 using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;

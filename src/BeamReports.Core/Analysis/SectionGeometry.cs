@@ -8,7 +8,7 @@ namespace BeamReports.Core.Analysis;
 /// <param name="Centroid">Above the bottom face.</param>
 internal readonly record struct ElasticSection(double Inertia, double Modulus, double Centroid);
 
-/// <summary>Puts a local section into the terms of the formulas. A sign of +1 stretches the bottom face, and −1 the top.</summary>
+/// <summary>Puts a local section into the terms of the formulas. A sign of +1 puts the bottom face in tension, and −1 the top.</summary>
 internal static class SectionGeometry
 {
     public static SectionTerms<Real> Plain(in Outline outline) => new(
@@ -21,12 +21,12 @@ internal static class SectionGeometry
     {
         BarRow<Real> bottom = Row(section.BottomBars.Area, section.Given.BottomBarOffset);
         BarRow<Real> top = Row(section.TopBars.Area, section.Given.TopBarOffset);
-        (BarRow<Real> stretched, BarRow<Real> compressed) = sign > 0 ? (bottom, top) : (top, bottom);
+        (BarRow<Real> tensile, BarRow<Real> compressed) = sign > 0 ? (bottom, top) : (top, bottom);
         return Plain(sign > 0 ? section.Outline : section.Outline.UpsideDown) with
         {
-            EffectiveDepth = section.Outline.Height - stretched.Offset,
+            EffectiveDepth = section.Outline.Height - tensile.Offset,
             CompressedBars = compressed,
-            StretchedBars = stretched,
+            TensionBars = tensile,
         };
     }
 
@@ -53,7 +53,7 @@ internal static class SectionGeometry
     public static T FirstMoment<T>(in SectionTerms<T> s, T centroid)
         where T : struct, IQuantity<T>
     {
-        (T depth, Flange<T> flange) = centroid.Value >= s.StretchedFlange.Thickness.Value ? (centroid, s.StretchedFlange) : (s.Height - centroid, s.CompressedFlange);
+        (T depth, Flange<T> flange) = centroid.Value >= s.TensionFlange.Thickness.Value ? (centroid, s.TensionFlange) : (s.Height - centroid, s.CompressedFlange);
         return (0.5 * s.Web * depth.Pow(2)) + (flange.Overhang * (depth - (0.5 * flange.Thickness)));
     }
 

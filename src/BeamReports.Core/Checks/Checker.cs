@@ -1,4 +1,5 @@
 using BeamReports.Core.Checks.Advising;
+using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Torsion;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
@@ -17,7 +18,8 @@ public static class Checker
 
     internal static Calculation Calculate(Member member) => Calculate(new Entry(member.Mark, member, []));
 
-    internal static Calculation Calculate(Entry entry) => Calculate(entry, Adviser.AddTo);
+    internal static Calculation Calculate(Entry entry) =>
+        Calculate(entry, failing => new Adviser(failing, BeamCheck.IfPasses).Advise());
 
     /// <summary>The working of an earlier result, without searching for its advice again.</summary>
     internal static Calculation Repeat(Entry entry, MemberResult earlier) =>

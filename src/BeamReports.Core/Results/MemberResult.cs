@@ -59,7 +59,8 @@ public sealed record MemberResult(string Mark)
         : Status.Pass;
 
     /// <summary>The most utilized check. Null if there is none, or if the member fails for a reason that has no number.</summary>
-    public Check? Governing => Failures.Count > 0 ? null : Checks.MaxBy(check => check.Utilization);
+    public Check? Governing =>
+        Failures.Count > 0 ? null : Checks.Where(check => check.CanGovern).MaxBy(check => check.Utilization);
 
     public double? Utilization => Governing?.Utilization;
 

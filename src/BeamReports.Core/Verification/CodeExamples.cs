@@ -82,8 +82,8 @@ internal static class CodeExamples
             .Result.Checks.Last(check => check.Id == CheckIds.StrengthShear).Utilization;
 
         // Rs = 350 is that of an earlier edition, so the formula is called with the source's own strengths.
-        var bending = new BendingStrength<Real>(SectionGeometry.Plain(Outline.Rectangle(300, 600)) with { EffectiveDepth = 560, StretchedBars = new(1236, 40) }, 7.65, 350, 350);
-        yield return new Comparison(Krakovsky("IV.Б.4.1"), new("ultimate moment", "предельный момент"), 201.9, Unit.KNm.FromModel(bending.AboutStretchedBars(bending.CompressedDepth).Value), 0.001, Unit.KNm)
+        var bending = new BendingStrength<Real>(SectionGeometry.Plain(Outline.Rectangle(300, 600)) with { EffectiveDepth = 560, TensionBars = new(1236, 40) }, 7.65, 350, 350);
+        yield return new Comparison(Krakovsky("IV.Б.4.1"), new("ultimate moment", "предельный момент"), 201.9, Unit.KNm.FromModel(bending.AboutTensionBars(bending.CompressedDepth).Value), 0.001, Unit.KNm)
             .Instead(201.5, new("Its own input gives 201.5.", "По исходным данным примера получается 201,5."));
 
         var stirrups = new Stirrups(2, 8, 170 * new Stirrups(2, 8, 1).Area / 133.6);

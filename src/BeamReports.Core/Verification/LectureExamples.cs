@@ -1,4 +1,4 @@
-using BeamReports.Core.Checks;
+using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
 

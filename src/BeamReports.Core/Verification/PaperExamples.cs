@@ -1,4 +1,4 @@
-using BeamReports.Core.Checks;
+using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Steel;
 using BeamReports.Core.Codes;
 using BeamReports.Core.Codes.Sp16;
@@ -83,7 +83,7 @@ internal static class PaperExamples
     private static IEnumerable<Comparison> Prestressed(int divisor, double netFactor, double gain, double share)
     {
         const double Span = 12000, Height = 1000, Area = 16000, Yield = 240, Inertia = 0.1656 * Area * Height * Height;
-        var solved = (LinearCalculation)PublishedExamples.Solve(new Beam
+        BeamCalculation solved = PublishedExamples.Solve(new Beam
         {
             Mark = "prestressed",
             Spans = [Span],
@@ -95,7 +95,7 @@ internal static class PaperExamples
             PrestressForce = 0.1275 * Yield * Area * Height / (Span / divisor),
             Permanent = 8 * 0.4914 * Yield * Area * Height / (Span * Span),
         });
-        Prestress prestress = solved.Prestress!;
+        Prestress prestress = solved.Analysed.Prestress()!;
         double plain = solved.Result.Values[ValueNames.DeflectionTotal], net = plain - solved.Result.Values[ValueNames.Camber];
         Comparison Of(string english, string russian, double published, double computed, double tolerance) =>
             new(Clauses.Prestress, Text.Of($"{english}, a = l/{divisor}", $"{russian}, a = l/{divisor}"), published, computed, tolerance, Unit.None);

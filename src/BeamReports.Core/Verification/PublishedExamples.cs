@@ -1,4 +1,5 @@
 using BeamReports.Core.Checks;
+using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Model;
 
 namespace BeamReports.Core.Verification;

@@ -1,7 +1,8 @@
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Files;
 using BeamReports.Pdf.Typesetting.Glyphs;
 using BeamReports.Pdf.Typesetting.Pages;
+using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Pdf.Typesetting;
 

@@ -1,4 +1,4 @@
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Files;
 using BeamReports.Pdf.Typesetting.Layout;
 using BeamReports.Pdf.Typesetting.Pages;

@@ -1,4 +1,4 @@
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 
 namespace BeamReports.Pdf.Typesetting;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 
 namespace BeamReports.Pdf.Tests.Content;
 

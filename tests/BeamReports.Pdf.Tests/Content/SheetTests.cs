@@ -1,13 +1,15 @@
 using System.Security.Cryptography;
 using BeamReports.Core;
 using BeamReports.Core.Checks;
+using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Model;
+using BeamReports.Core.Report;
 using BeamReports.Core.Results;
+using BeamReports.Core.Steps;
 using BeamReports.Core.Verification;
-using BeamReports.Pdf.Content;
-using BeamReports.Pdf.Report;
 using BeamReports.Pdf.Tests.Typesetting;
 using BeamReports.Pdf.Typesetting;
+using BeamReports.Sheets;
 using BeamReports.Tests;
 using UglyToad.PdfPig;
 using static BeamReports.Tests.SampleBeams;
@@ -19,9 +21,9 @@ public class SheetTests
     private static readonly Dictionary<string, (Member Member, string[] Words)> Kinds = new()
     {
         ["simple"] = (Concrete, ["PASSES", "Not checked", "Cracking moment", "Estimate by hand", "Crack spacing", "Ultimate moment", "Carried by the stirrups", "Basis of design"]),
-        ["cantilever"] = (Cantilever, ["top stretched", "twice its reach", "Shear strain"]),
+        ["cantilever"] = (Cantilever, ["top in tension", "twice its reach", "Shear strain"]),
         ["stocky"] = (Concrete.With(s => s with { Stirrups = new(4, 12, 100) }) with { Spans = [2400] }, ["the shortest is the worst"]),
-        ["continuous"] = (Continuous, ["Envelopes", "Every span", "bottom stretched", "top stretched"]),
+        ["continuous"] = (Continuous, ["Envelopes", "Every span", "bottom in tension", "top in tension"]),
         ["simplified"] = (Concrete with { Method = DeflectionMethod.Simplified }, ["Simplified method"]),
         ["psi"] = (Concrete with { Method = DeflectionMethod.PsiOne }, ["8.2.31"]),
         ["ndm"] = (Concrete with { Method = DeflectionMethod.Ndm }, ["Diagrams of concrete", "Moment against curvature", "Strain and concrete stress"]),

@@ -1,9 +1,9 @@
 using BeamReports.Core;
+using BeamReports.Core.Report;
 using BeamReports.Core.Verification;
-using BeamReports.Pdf.Content;
-using BeamReports.Pdf.Report;
 using BeamReports.Pdf.Tests.Typesetting;
 using BeamReports.Pdf.Typesetting;
+using BeamReports.Sheets;
 using BeamReports.Tests;
 
 namespace BeamReports.Pdf.Tests.Content;

@@ -1,12 +1,12 @@
 using BeamReports.Core;
 using BeamReports.Core.Checks;
 using BeamReports.Core.Model;
+using BeamReports.Core.Report;
 using BeamReports.Core.Sections;
-using BeamReports.Pdf.Content;
-using BeamReports.Pdf.Diagrams;
-using BeamReports.Pdf.Diagrams.Charts;
-using BeamReports.Pdf.Diagrams.Sketching;
-using BeamReports.Pdf.Report;
+using BeamReports.Sheets;
+using BeamReports.Sheets.Diagrams;
+using BeamReports.Sheets.Diagrams.Charts;
+using BeamReports.Sheets.Diagrams.Sketching;
 using BeamReports.Tests;
 
 namespace BeamReports.Pdf.Tests.Diagrams;

@@ -1,5 +1,5 @@
 using BeamReports.Core.Model;
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 
 namespace BeamReports.Pdf.Tests.Diagrams;
 

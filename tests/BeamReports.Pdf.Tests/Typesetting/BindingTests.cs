@@ -1,9 +1,10 @@
+using BeamReports.Batch.Running;
 using BeamReports.Core;
 using BeamReports.Core.Model;
+using BeamReports.Core.Report;
 using BeamReports.Core.Results;
-using BeamReports.Pdf.Content.Binding;
-using BeamReports.Pdf.Report;
 using BeamReports.Pdf.Typesetting;
+using BeamReports.Sheets.Binding;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Actions;
 using UglyToad.PdfPig.Outline;

@@ -1,5 +1,5 @@
 using BeamReports.Core;
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 
 namespace BeamReports.Pdf.Tests.Typesetting;
 

@@ -1,4 +1,4 @@
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 
 namespace BeamReports.Pdf.Tests.Typesetting;
 
@@ -51,7 +51,7 @@ public class PaginationTests
         string text = string.Concat(Enumerable.Repeat(piece, piece.Contains('\n', StringComparison.Ordinal) ? Pieces / 6 : Pieces));
         Block[] blocks =
         [
-            new Heading(1, text), new Paragraph(text, Tone.Warning), new BulletList([text]), new VerdictBanner(Outcome.Fail, "FAILS", text),
+            new Heading(1, text), new Paragraph(text, Emphasis.Warning), new BulletList([text]), new VerdictBanner(Outcome.Fail, "FAILS", text),
             new Table([new("a", 1), new("b", 4)], [new TableRow(["x", text])], text), new Figure([Samples.Drawing()], text),
             new Step(text, "", new MathRow([new MathNumber("1")])),
         ];

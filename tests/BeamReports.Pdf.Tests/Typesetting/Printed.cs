@@ -1,5 +1,5 @@
 using BeamReports.Core;
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;

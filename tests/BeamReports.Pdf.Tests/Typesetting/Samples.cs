@@ -1,10 +1,9 @@
 using BeamReports.Core;
 using BeamReports.Core.Formulas;
 using BeamReports.Core.Model;
+using BeamReports.Core.Report;
 using BeamReports.Core.Results;
-using BeamReports.Pdf.Content;
-using BeamReports.Pdf.Report;
-using BeamReports.Pdf.Typesetting;
+using BeamReports.Core.Steps;
 
 namespace BeamReports.Pdf.Tests.Typesetting;
 
@@ -33,8 +32,8 @@ internal static class Samples
         var sheet = new SheetWriter(language);
         sheet.Add(new Heading(0, title));
         sheet.Add(new VerdictBanner(Outcome.Fail, "FAILS", "Bending strength governs, utilization 1.25"));
-        sheet.Add(new BulletList(["Anchorage of the bars", "Fire resistance, 2·10⁻⁴"], Tone.Note));
-        sheet.Paragraph("The foundation pulls on the beam.", "Основание растянуто.", Tone.Warning);
+        sheet.Add(new BulletList(["Anchorage of the bars", "Fire resistance, 2·10⁻⁴"], Emphasis.Note));
+        sheet.Paragraph("The foundation pulls on the beam.", "Основание растянуто.", Emphasis.Warning);
         for (int i = 0; i < sections; i++)
         {
             sheet.Section("Section", "Сечение");

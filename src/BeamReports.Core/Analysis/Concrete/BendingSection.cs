@@ -31,7 +31,7 @@ internal readonly struct BendingSection
 
     public double CrackingMoment { get; }
 
-    public bool HasStretchedBars => terms.StretchedBars.Area.Value > 0;
+    public bool HasTensionBars => terms.TensionBars.Area.Value > 0;
 
     public double Uncracked(Duration duration) => duration == Duration.Short ? uncrackedShort : uncrackedLong;
 
@@ -62,7 +62,7 @@ internal readonly struct BendingSection
         double modulus = ReducedModulus(duration);
         (double x, double inertia) = new CrackedSection<Real>(terms, Es / modulus, Es / modulus / psi).Solve();
         double stiffness = Stiffness.Cracked<Real>(modulus, inertia, Uncracked(duration)).Value;
-        barsPart = stiffness < Uncracked(duration) ? Es / psi * terms.StretchedBars.Area.Value * (terms.EffectiveDepth - x).Pow(2).Value : 0;
+        barsPart = stiffness < Uncracked(duration) ? Es / psi * terms.TensionBars.Area.Value * (terms.EffectiveDepth - x).Pow(2).Value : 0;
         return stiffness;
     }
 

@@ -38,13 +38,13 @@ internal sealed class DeformedSection(SectionTerms<Real> terms, ConcreteMaterial
     private readonly double[] stiffnessAtCracking = new double[2];
     private double? crackStrain;
 
-    /// <summary>The moment at which the stretched face reaches the short-term εbt2.</summary>
+    /// <summary>The moment at which the tension face reaches the short-term εbt2.</summary>
     public double CrackingMoment => Curve(Duration.Short, cracked: false).LimitMoment;
 
     /// <summary>The cracked section with ψs = 1, which gives εs,crc.</summary>
     public CurvatureCurve JustCracked => field ??= CrackedCurve(Duration.Short, 0);
 
-    /// <summary>εs,crc: the strain of the stretched bars just after cracking.</summary>
+    /// <summary>εs,crc: the strain of the tension bars just after cracking.</summary>
     public double CrackStrain => crackStrain ??= -JustCracked.Plane(CrackingMoment).StrainAt(terms.EffectiveDepth.Value);
 
     public CurvatureCurve Curve(Duration duration, bool cracked) =>

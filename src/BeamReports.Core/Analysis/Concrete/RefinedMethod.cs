@@ -1,4 +1,3 @@
-using BeamReports.Core.Checks;
 using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;
@@ -47,7 +46,7 @@ internal sealed class RefinedMethod
     private double Threshold(Station at, int sign)
     {
         BendingSection section = sections.At(at, sign);
-        return !section.HasStretchedBars ? NeverCracks : byDeformationModel ? sections.DeformedAt(at, sign).CrackingMoment : section.CrackingMoment;
+        return !section.HasTensionBars ? NeverCracks : byDeformationModel ? sections.DeformedAt(at, sign).CrackingMoment : section.CrackingMoment;
     }
 
     private SectionLaw Law(Duration duration) => (at, crackSign, moment) =>

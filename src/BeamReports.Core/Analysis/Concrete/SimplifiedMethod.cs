@@ -69,7 +69,7 @@ internal sealed class SimplifiedMethod(ConcreteSections sections, LinearAnalysis
         KeySection Key(Station at, double sustainedMoment)
         {
             BendingSection section = sections.At(at, sign);
-            bool cracked = section.HasStretchedBars && sign * total[at] > section.CrackingMoment;
+            bool cracked = section.HasTensionBars && sign * total[at] > section.CrackingMoment;
             return new KeySection(at, sign, cracked, [sign * total[at], sustainedMoment, sustainedMoment]);
         }
 

@@ -1,47 +1,96 @@
-using BeamReports.Core.Analysis;
-using BeamReports.Core.Analysis.Concrete;
-using BeamReports.Core.Mechanics.Beams;
+using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
-using BeamReports.Core.Sections;
 using BeamReports.Core.Validation;
 
 namespace BeamReports.Core.Checks.Advising;
 
-/// <summary>Looks for the smallest single changes that make a failing beam pass, and confirms each by the full check.</summary>
-internal static class Adviser
+/// <summary>Looks for the smallest single changes that make a failing beam pass; the full check confirms each.</summary>
+/// <param name="checkIfPasses">The full check, which gives null for a beam that fails.</param>
+internal sealed class Adviser(BeamCalculation failing, Func<Beam, MemberResult?> checkIfPasses)
 {
-    /// <summary>The work allowed for each kind of change, in elements times load cases. A count, not a clock, keeps results repeatable.</summary>
+    /// <summary>For each kind of change, in elements times load cases. A count keeps results repeatable.</summary>
     private const int WorkForOneRemedy = 200_000;
-
     private const int DeformationModelCost = 50;
 
-    public static MemberResult AddTo(BeamCalculation failing)
+    public MemberResult Advise()
     {
         List<Advice> advice = [];
-        List<Text> fruitless = [], cutShort = [];
-        int trials = Math.Max(2, WorkForOneRemedy / Cost(failing));
-        foreach (Remedy remedy in Remedies(failing))
+        List<Text> fruitless = [];
+        List<Text> cutShort = [];
+        int trials = Math.Max(2, WorkForOneRemedy / Cost());
+        foreach (Remedy remedy in CommonRemedies())
         {
-            bool hopeless = remedy is { LargestIsBest: true, Candidates.Count: > 3 } && Confirm(remedy.Candidates[^1]) is null && Confirm(remedy.Candidates[remedy.Candidates.Count / 2]) is null;
-            if (!hopeless && remedy.Candidates.Take(trials).Select(Confirm).FirstOrDefault(found => found is not null) is { } smallest)
+            if (IsHopeless(remedy))
+            {
+                fruitless.Add(remedy.Range);
+            }
+            else if (remedy.Candidates.Take(trials).Select(Confirm).OfType<Advice>().FirstOrDefault() is { } smallest)
             {
                 advice.Add(smallest);
             }
+            else if (remedy.Candidates.Count <= trials)
+            {
+                fruitless.Add(remedy.Range);
+            }
             else
             {
-                (hopeless || remedy.Candidates.Count <= trials ? fruitless : cutShort).Add(remedy.Range);
+                cutShort.Add(remedy.Range);
             }
         }
 
         return failing.Result with { Advice = advice, AdviceNote = Note(advice.Count > 0, fruitless, cutShort) };
     }
 
-    private static Advice? Confirm(Candidate candidate)
+    private static Text? Note(bool found, List<Text> fruitless, List<Text> cutShort)
+    {
+        List<Text> sentences = [];
+        if (!found)
+        {
+            sentences.Add(new(
+                "No single change was found that makes every check pass.",
+                "Не найдено одного изменения, при котором выполняются все проверки."));
+        }
+
+        if (fruitless.Count > 0)
+        {
+            Text list = Text.Join("; ", fruitless);
+            sentences.Add(Text.Of($"Tried without success: {list}.", $"Не помогли: {list}."));
+        }
+
+        if (cutShort.Count > 0)
+        {
+            Text list = Text.Join("; ", cutShort);
+            sentences.Add(Text.Of(
+                $"The search stopped at its bound for: {list}.", $"Поиск остановлен по числу попыток: {list}."));
+        }
+
+        return sentences.Count == 0 ? null : Text.Join(" ", sentences);
+    }
+
+    /// <summary>One change must cure everything, so it must be one that every failing module names.</summary>
+    private IEnumerable<Remedy> CommonRemedies()
+    {
+        Remedy[][] named = [.. failing.Runs.Where(run => run.Fails).Select(run => run.Working.Remedies().ToArray())];
+        bool NamedByAll(Remedy remedy) => named.All(remedies => remedies.Any(other => other.Range == remedy.Range));
+        return named.Take(1).SelectMany(remedies => remedies).Where(NamedByAll);
+    }
+
+    private bool IsHopeless(Remedy remedy) =>
+        remedy is { LargestIsBest: true, Candidates.Count: > 3 }
+        && Confirm(remedy.Candidates[^1]) is null
+        && Confirm(remedy.Candidates[remedy.Candidates.Count / 2]) is null;
+
+    private Advice? Confirm(Candidate candidate)
     {
         try
         {
-            if (BeamCheck.IfPasses(candidate.Beam) is not { } result || MemberValidator.Validate(candidate.Beam).HasErrors())
+            if (checkIfPasses(candidate.Beam) is not { Incomplete.Count: 0 } result)
+            {
+                return null;
+            }
+
+            if (MemberValidator.Validate(candidate.Beam).HasErrors())
             {
                 return null;
             }
@@ -56,73 +105,11 @@ internal static class Adviser
         }
     }
 
-    private static IEnumerable<Remedy> Remedies(BeamCalculation failing)
+    private int Cost()
     {
-        (Scheme scheme, Beam beam) = (failing.Scheme, failing.Scheme.Beam);
-        Check[] failed = [.. failing.Result.Checks.Where(check => !check.Passes)];
-        bool Only(params string[] ids) => failing.Result.Failures.Count == 0 && failed.All(check => ids.Contains(check.Id));
-        bool sizesCount = scheme.Stretches.All(stretch => stretch.Given is { Inertia: null, SectionModulus: null });
-
-        if (failing is ConcreteCalculation concrete)
-        {
-            if (Only(CheckIds.StrengthShear) && concrete.Strength.Shear.Inclined is { } inclined)
-            {
-                yield return BarRemedies.CloserStirrups(beam, SparserStirrups(scheme.StretchAt(inclined.Section.Start), scheme.StretchAt(inclined.Section.End)));
-            }
-
-            foreach (int sign in failed.Any(check => check.Id == CheckIds.StrengthShear) ? [] : ConcreteSections.Signs)
-            {
-                if (WeakestStretch(concrete, sign) is { } stretch)
-                {
-                    yield return BarRemedies.MoreBars(beam, stretch, sign);
-                }
-            }
-        }
-
-        if (sizesCount)
-        {
-            yield return beam.Profile is { } profile ? ShapeRemedies.LightestProfile(beam, profile) : ShapeRemedies.GreaterHeight(beam);
-        }
-
-        if (Only(CheckIds.DeflectionAppearance, CheckIds.DeflectionCustom) && beam.PrestressForce is null)
-        {
-            yield return ShapeRemedies.Camber(beam, failed.Max(check => check.Demand - check.Capacity));
-        }
-    }
-
-    private static Stretch SparserStirrups(params Stretch[] crossed) =>
-        crossed.MinBy(stretch => stretch.Given.Stirrups is { Legs: > 0 } stirrups ? stirrups.Area / stirrups.Spacing : 0)!;
-
-    /// <summary>Where a face has the most design moment for its bars; null if it is never stretched.</summary>
-    private static Stretch? WeakestStretch(ConcreteCalculation failing, int sign)
-    {
-        Envelope moment = failing.Elastic[Combination.DesignTotal].Moment;
-        double noise = 1e-6 * Math.Abs(moment.Largest().Value);
-        return failing.Scheme.Stretches
-            .Select(stretch => (Stretch: stretch, Moment: sign * moment.Peak(sign, failing.Scheme.RangeOf(stretch)).Value))
-            .Where(face => face.Moment > noise)
-            .OrderByDescending(face => face.Moment / Math.Max(Concrete.Faces.BarsOf(face.Stretch.Given, sign).Area, 1e-6))
-            .Select(face => face.Stretch)
-            .FirstOrDefault();
-    }
-
-    private static int Cost(BeamCalculation failing) => failing.Scheme.Mesh.Count * (failing is ConcreteCalculation concrete
-        ? concrete.Analysis.Cases.Count * (failing.Scheme.Beam.Method == DeflectionMethod.Ndm ? DeformationModelCost : 1)
-        : 1 + failing.Scheme.Loads.Groups.Count);
-
-    private static Text? Note(bool found, List<Text> fruitless, List<Text> cutShort)
-    {
-        List<Text> sentences = found ? [] : [new("No single change was found that makes every check pass.", "Не найдено одного изменения, при котором выполняются все проверки.")];
-        if (fruitless.Count > 0)
-        {
-            sentences.Add(Text.Of($"Tried without success: {Text.Join("; ", fruitless)}.", $"Не помогли: {Text.Join("; ", fruitless)}."));
-        }
-
-        if (cutShort.Count > 0)
-        {
-            sentences.Add(Text.Of($"The search stopped at its bound for: {Text.Join("; ", cutShort)}.", $"Поиск остановлен по числу попыток: {Text.Join("; ", cutShort)}."));
-        }
-
-        return sentences.Count == 0 ? null : Text.Join(" ", sentences);
+        AnalysedBeam beam = failing.Analysed;
+        int cases = beam.IsConcrete ? beam.Analysis.Cases.Count : 1 + beam.Scheme.Loads.Groups.Count;
+        int weight = beam.IsConcrete && beam.Beam.Method == DeflectionMethod.Ndm ? DeformationModelCost : 1;
+        return beam.Scheme.Mesh.Count * cases * weight;
     }
 }

@@ -7,10 +7,10 @@ namespace BeamReports.Core.Checks.Concrete;
 /// <summary>What goes with a sagging (+1) or a hogging (−1) moment.</summary>
 internal static class Faces
 {
-    /// <summary>The stretched face, as the detail of a check.</summary>
+    /// <summary>The tension face, as the detail of a check.</summary>
     public static Text Name(int sign) => sign > 0 ? CheckDetails.Bottom : CheckDetails.Top;
 
-    /// <summary>The stretched face, as the subject of a sentence.</summary>
+    /// <summary>The tension face, as the subject of a sentence.</summary>
     public static Text Subject(int sign) => sign > 0 ? new("The bottom face", "Нижняя грань") : new("The top face", "Верхняя грань");
 
     public static Field BarsField(int sign) => sign > 0 ? Field.BottomBars : Field.TopBars;

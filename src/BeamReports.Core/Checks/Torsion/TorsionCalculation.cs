@@ -1,3 +1,4 @@
+using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Mechanics.Torsion;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;

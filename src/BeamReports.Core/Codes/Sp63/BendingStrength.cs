@@ -14,7 +14,7 @@ internal readonly struct BendingStrength<T>(SectionTerms<T> s, T rb, T rs, T rsc
     {
         get
         {
-            T force = (rs * s.StretchedBars.Area) - (rsc * s.CompressedBars.Area);
+            T force = (rs * s.TensionBars.Area) - (rsc * s.CompressedBars.Area);
             Flange<T> flange = s.CompressedFlange;
             return flange.Thickness.Value > 0 && force.Value <= rb.Value * flange.Width.Value * flange.Thickness.Value
                 ? force / (rb * flange.Width)
@@ -23,7 +23,7 @@ internal readonly struct BendingStrength<T>(SectionTerms<T> s, T rb, T rs, T rsc
     }
 
     /// <summary>The moment about the compressed bars, where they do not reach their strength.</summary>
-    public T AboutCompressedBars => rs * s.StretchedBars.Area * (s.EffectiveDepth - s.CompressedBars.Offset);
+    public T AboutCompressedBars => rs * s.TensionBars.Area * (s.EffectiveDepth - s.CompressedBars.Offset);
 
     public T MinimumBarArea => 0.001 * s.Web * s.EffectiveDepth;
 
@@ -32,8 +32,8 @@ internal readonly struct BendingStrength<T>(SectionTerms<T> s, T rb, T rs, T rsc
 
     public bool CompressedBarsYield(double x) => s.CompressedBars.Area.Value == 0 || x >= 2 * s.CompressedBars.Offset.Value;
 
-    /// <summary>The moment about the stretched bars with a block of depth x.</summary>
-    public T AboutStretchedBars(T x)
+    /// <summary>The moment about the tension bars with a block of depth x.</summary>
+    public T AboutTensionBars(T x)
     {
         Flange<T> flange = s.CompressedFlange;
         T concrete = x.Value <= flange.Thickness.Value
@@ -48,7 +48,7 @@ internal readonly struct BendingStrength<T>(SectionTerms<T> s, T rb, T rs, T rsc
         double x = CompressedDepth.Value;
         if (CompressedBarsYield(Math.Min(x, limitDepth)))
         {
-            return new(AboutStretchedBars(Math.Min(x, limitDepth)).Value, BendingMode.Block, x > limitDepth);
+            return new(AboutTensionBars(Math.Min(x, limitDepth)).Value, BendingMode.Block, x > limitDepth);
         }
 
         BendingCapacity without = WithoutCompressedBars.Capacity(limitDepth) with { Mode = BendingMode.BlockWithoutCompressedBars };

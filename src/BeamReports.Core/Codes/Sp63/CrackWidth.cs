@@ -32,22 +32,22 @@ internal static class CrackWidth
         return squares / lengths;
     }
 
-    public static T StretchedDepth<T>(in SectionTerms<T> s, T centroid)
-        where T : struct, IQuantity<T> => T.Min(T.Max(centroid, 2 * s.StretchedBars.Offset), 0.5 * s.Height);
+    public static T TensionDepth<T>(in SectionTerms<T> s, T centroid)
+        where T : struct, IQuantity<T> => T.Min(T.Max(centroid, 2 * s.TensionBars.Offset), 0.5 * s.Height);
 
-    /// <summary>Abt: the concrete within this depth of the stretched face.</summary>
-    public static T StretchedArea<T>(in SectionTerms<T> s, T depth)
+    /// <summary>Abt: the concrete within this depth of the tension face.</summary>
+    public static T TensionArea<T>(in SectionTerms<T> s, T depth)
         where T : struct, IQuantity<T>
     {
-        T area = depth.Value < s.StretchedFlange.Thickness.Value ? s.StretchedFlange.Width * depth : (s.Web * depth) + s.StretchedFlange.Overhang;
+        T area = depth.Value < s.TensionFlange.Thickness.Value ? s.TensionFlange.Width * depth : (s.Web * depth) + s.TensionFlange.Overhang;
         T intoOtherFlange = depth + s.CompressedFlange.Thickness - s.Height;
         return intoOtherFlange.Value > 0 ? area + ((s.CompressedFlange.Width - s.Web) * intoOtherFlange) : area;
     }
 
     /// <summary>ls.</summary>
-    public static T Spacing<T>(T stretchedArea, T barArea, T diameter)
+    public static T Spacing<T>(T tensionArea, T barArea, T diameter)
         where T : struct, IQuantity<T> =>
-        T.Min(T.Min(T.Max(T.Max(0.5 * (stretchedArea / barArea) * diameter, 10 * diameter), 100), 40 * diameter), 400);
+        T.Min(T.Min(T.Max(T.Max(0.5 * (tensionArea / barArea) * diameter, 10 * diameter), 100), 40 * diameter), 400);
 
     public static T Width<T>(T durationFactor, T bondFactor, T psi, T barStress, T es, T spacing)
         where T : struct, IQuantity<T> => durationFactor * bondFactor * psi * (barStress / es) * spacing;

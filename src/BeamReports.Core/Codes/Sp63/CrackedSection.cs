@@ -6,7 +6,7 @@ internal enum AxisPosition
 {
     CompressedFlange,
     Web,
-    StretchedFlange,
+    TensionFlange,
 }
 
 /// <summary>
@@ -17,13 +17,13 @@ internal readonly struct CrackedSection<T>
     where T : struct, IQuantity<T>
 {
     private readonly T width, overhang, flange, gap, gapDepth;
-    private readonly T stretched, depth, compressed, compressedOffset;
+    private readonly T tensile, depth, compressed, compressedOffset;
 
     /// <param name="alphaCompressed">αs1.</param>
-    /// <param name="alphaStretched">αs2.</param>
-    public CrackedSection(in SectionTerms<T> s, T alphaCompressed, T alphaStretched)
+    /// <param name="alphaTension">αs2.</param>
+    public CrackedSection(in SectionTerms<T> s, T alphaCompressed, T alphaTension)
     {
-        (stretched, depth) = (alphaStretched * s.StretchedBars.Area, s.EffectiveDepth);
+        (tensile, depth) = (alphaTension * s.TensionBars.Area, s.EffectiveDepth);
         (compressed, compressedOffset) = (alphaCompressed * s.CompressedBars.Area, s.CompressedBars.Offset);
         (width, overhang, flange, gap, gapDepth) = (s.Web, s.CompressedFlange.Overhang, s.CompressedFlange.Thickness, 0, 0);
         Position = AxisPosition.Web;
@@ -31,9 +31,9 @@ internal readonly struct CrackedSection<T>
         {
             (Position, width, overhang, flange) = (AxisPosition.CompressedFlange, s.CompressedFlange.Width, 0, 0);
         }
-        else if (s.StretchedFlange.Thickness.Value > 0 && FirstMomentAbout(s.Height.Value - s.StretchedFlange.Thickness.Value) < 0)
+        else if (s.TensionFlange.Thickness.Value > 0 && FirstMomentAbout(s.Height.Value - s.TensionFlange.Thickness.Value) < 0)
         {
-            (Position, width, gapDepth) = (AxisPosition.StretchedFlange, s.StretchedFlange.Width, s.Height - s.StretchedFlange.Thickness);
+            (Position, width, gapDepth) = (AxisPosition.TensionFlange, s.TensionFlange.Width, s.Height - s.TensionFlange.Thickness);
             gap = (s.Web - width) * gapDepth;
         }
     }
@@ -41,10 +41,10 @@ internal readonly struct CrackedSection<T>
     public AxisPosition Position { get; }
 
     /// <summary>The transformed area of everything but the rectangle.</summary>
-    public T AddedArea => stretched + compressed + overhang + gap;
+    public T AddedArea => tensile + compressed + overhang + gap;
 
     /// <summary>The first moment of that area about the compressed face.</summary>
-    public T AddedMoment => (stretched * depth) + (compressed * compressedOffset) + (0.5 * overhang * flange) + (0.5 * gap * gapDepth);
+    public T AddedMoment => (tensile * depth) + (compressed * compressedOffset) + (0.5 * overhang * flange) + (0.5 * gap * gapDepth);
 
     /// <summary>x, at which the first moment of the section is zero.</summary>
     public T CompressedDepth(T addedArea, T addedMoment) => ((addedArea.Pow(2) + (2 * width * addedMoment)).Root() - addedArea) / width;
@@ -53,7 +53,7 @@ internal readonly struct CrackedSection<T>
         (width * x.Pow(3) / 3)
         + TransformedSection.PlateInertia(overhang, flange, x)
         + TransformedSection.PlateInertia(gap, gapDepth, x)
-        + (stretched * (depth - x).Pow(2))
+        + (tensile * (depth - x).Pow(2))
         + (compressed * (x - compressedOffset).Pow(2));
 
     public (double Depth, double Inertia) Solve()

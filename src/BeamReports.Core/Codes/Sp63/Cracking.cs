@@ -11,24 +11,24 @@ internal static class Cracking
     /// <summary>γ = Wpl/Wred, by the shape of the section.</summary>
     public static double PlasticFactor(in SectionTerms<Real> s)
     {
-        double stretched = s.StretchedFlange.Width.Value / s.Web.Value;
+        double tensile = s.TensionFlange.Width.Value / s.Web.Value;
         double compressed = s.CompressedFlange.Width.Value / s.Web.Value;
-        bool thin = s.StretchedFlange.Thickness.Value < 0.2 * s.Height.Value;
-        if (stretched == 0)
+        bool thin = s.TensionFlange.Thickness.Value < 0.2 * s.Height.Value;
+        if (tensile == 0)
         {
             return 1.3;
         }
 
         if (compressed == 0)
         {
-            return stretched > 2 && thin ? 1.2 : 1.25;
+            return tensile > 2 && thin ? 1.2 : 1.25;
         }
 
-        if (stretched == compressed && s.StretchedFlange.Thickness.Value == s.CompressedFlange.Thickness.Value)
+        if (tensile == compressed && s.TensionFlange.Thickness.Value == s.CompressedFlange.Thickness.Value)
         {
-            return stretched <= 2 ? 1.3 : stretched <= 6 || !thin ? 1.25 : stretched < 15 ? 1.2 : 1.15;
+            return tensile <= 2 ? 1.3 : tensile <= 6 || !thin ? 1.25 : tensile < 15 ? 1.2 : 1.15;
         }
 
-        return (compressed <= 3 && stretched <= 2) || compressed >= 8 ? 1.3 : stretched > 4 && thin ? 1.2 : 1.25;
+        return (compressed <= 3 && tensile <= 2) || compressed >= 8 ? 1.3 : tensile > 4 && thin ? 1.2 : 1.25;
     }
 }

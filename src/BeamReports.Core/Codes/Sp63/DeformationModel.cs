@@ -42,7 +42,7 @@ internal sealed record DeformationModel(
         material.Rebar.RsSer,
         crackStrain);
 
-    /// <summary>ψs from the mean strain of the stretched bars.</summary>
+    /// <summary>ψs from the mean strain of the tension bars.</summary>
     public static T Psi<T>(T crackStrain, T strain)
         where T : struct, IQuantity<T> => T.Max(1 / (1 + (0.8 * (crackStrain / strain))), Stiffness.LeastPsi);
 
@@ -53,9 +53,9 @@ internal sealed record DeformationModel(
 
     public Resultant CompressedConcrete(StrainPlane plane) => Concrete(plane, Compression, 1);
 
-    public Resultant StretchedConcrete(StrainPlane plane) => Concrete(plane, Tension, -1);
+    public Resultant TensionConcrete(StrainPlane plane) => Concrete(plane, Tension, -1);
 
-    public Resultant StretchedBars(StrainPlane plane) => Bars(plane, Section.StretchedBars.Area.Value, Section.EffectiveDepth.Value, CrackStrain);
+    public Resultant TensionBars(StrainPlane plane) => Bars(plane, Section.TensionBars.Area.Value, Section.EffectiveDepth.Value, CrackStrain);
 
     public Resultant CompressedBars(StrainPlane plane) => Bars(plane, Section.CompressedBars.Area.Value, Section.CompressedBars.Offset.Value, 0);
 
@@ -67,7 +67,7 @@ internal sealed record DeformationModel(
     public StrainPlane AtFaceStrain(double strain) =>
         Balanced(depth => new StrainPlane(strain / (strain > 0 ? depth : depth - Section.Height.Value), depth));
 
-    /// <summary>The plane at which the concrete reaches this strain or the stretched bars yield, whichever comes first.</summary>
+    /// <summary>The plane at which the concrete reaches this strain or the tension bars yield, whichever comes first.</summary>
     public StrainPlane AtLimit(double ultimateStrain)
     {
         StrainPlane crushed = AtFaceStrain(ultimateStrain);
@@ -106,7 +106,7 @@ internal sealed record DeformationModel(
         return planeFor(height * Root(Imbalance, 1e-7, 1 - 1e-7));
     }
 
-    private Resultant Total(StrainPlane plane) => CompressedConcrete(plane) + StretchedConcrete(plane) + StretchedBars(plane) + CompressedBars(plane);
+    private Resultant Total(StrainPlane plane) => CompressedConcrete(plane) + TensionConcrete(plane) + TensionBars(plane) + CompressedBars(plane);
 
     private Resultant Bars(StrainPlane plane, double area, double depth, double crackStrain)
     {
@@ -124,7 +124,7 @@ internal sealed record DeformationModel(
         }
 
         (double web, double height) = (Section.Web.Value, Section.Height.Value);
-        (Flange<Real> top, Flange<Real> bottom) = (Section.CompressedFlange, Section.StretchedFlange);
+        (Flange<Real> top, Flange<Real> bottom) = (Section.CompressedFlange, Section.TensionFlange);
         return Rectangle(plane, diagram, sign, web, 0, height)
             + Rectangle(plane, diagram, sign, top.Width.Value - web, 0, top.Thickness.Value)
             + Rectangle(plane, diagram, sign, bottom.Width.Value - web, height - bottom.Thickness.Value, height);

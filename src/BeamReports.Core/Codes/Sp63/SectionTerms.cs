@@ -10,7 +10,7 @@ internal readonly record struct Flange<T>(T Width, T Thickness, T Overhang)
 internal readonly record struct BarRow<T>(T Area, T Offset)
     where T : struct, IQuantity<T>;
 
-/// <summary>A reinforced section as the formulas see it: turned so that one face is stretched and the other compressed.</summary>
+/// <summary>A reinforced section as the formulas see it: turned so that one face is in tension and the other compressed.</summary>
 internal readonly record struct SectionTerms<T>(
-    T Web, T Height, T EffectiveDepth, Flange<T> CompressedFlange, Flange<T> StretchedFlange, BarRow<T> CompressedBars, BarRow<T> StretchedBars)
+    T Web, T Height, T EffectiveDepth, Flange<T> CompressedFlange, Flange<T> TensionFlange, BarRow<T> CompressedBars, BarRow<T> TensionBars)
     where T : struct, IQuantity<T>;

@@ -7,23 +7,23 @@ internal static class TransformedSection
 {
     public static T Area<T>(in SectionTerms<T> s, T alpha)
         where T : struct, IQuantity<T> =>
-        (s.Web * s.Height) + s.CompressedFlange.Overhang + s.StretchedFlange.Overhang + (alpha * (s.StretchedBars.Area + s.CompressedBars.Area));
+        (s.Web * s.Height) + s.CompressedFlange.Overhang + s.TensionFlange.Overhang + (alpha * (s.TensionBars.Area + s.CompressedBars.Area));
 
-    /// <summary>yt, from the stretched face.</summary>
+    /// <summary>yt, from the tension face.</summary>
     public static T Centroid<T>(in SectionTerms<T> s, T alpha, T area)
         where T : struct, IQuantity<T> =>
         ((0.5 * s.Web * s.Height.Pow(2))
             + (s.CompressedFlange.Overhang * (s.Height - (0.5 * s.CompressedFlange.Thickness)))
-            + (0.5 * s.StretchedFlange.Overhang * s.StretchedFlange.Thickness)
-            + (alpha * ((s.StretchedBars.Area * s.StretchedBars.Offset) + (s.CompressedBars.Area * (s.Height - s.CompressedBars.Offset)))))
+            + (0.5 * s.TensionFlange.Overhang * s.TensionFlange.Thickness)
+            + (alpha * ((s.TensionBars.Area * s.TensionBars.Offset) + (s.CompressedBars.Area * (s.Height - s.CompressedBars.Offset)))))
         / area;
 
     public static T Inertia<T>(in SectionTerms<T> s, T alpha, T centroid)
         where T : struct, IQuantity<T> =>
         PlateInertia(s.Web * s.Height, s.Height, centroid)
         + PlateInertia(s.CompressedFlange.Overhang, s.CompressedFlange.Thickness, s.Height - centroid)
-        + PlateInertia(s.StretchedFlange.Overhang, s.StretchedFlange.Thickness, centroid)
-        + (alpha * s.StretchedBars.Area * (centroid - s.StretchedBars.Offset).Pow(2))
+        + PlateInertia(s.TensionFlange.Overhang, s.TensionFlange.Thickness, centroid)
+        + (alpha * s.TensionBars.Area * (centroid - s.TensionBars.Offset).Pow(2))
         + (alpha * s.CompressedBars.Area * (s.Height - centroid - s.CompressedBars.Offset).Pow(2));
 
     /// <summary>A rectangle that starts at a face, about an axis at <paramref name="axis"/> from that face.</summary>

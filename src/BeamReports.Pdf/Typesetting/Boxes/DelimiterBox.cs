@@ -1,5 +1,5 @@
-using BeamReports.Pdf.Report;
-using BeamReports.Pdf.Typesetting.Glyphs;
+using BeamReports.Core.Report;
+using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Pdf.Typesetting.Boxes;
 

@@ -1,5 +1,5 @@
-using BeamReports.Pdf.Report;
-using BeamReports.Pdf.Typesetting.Glyphs;
+using BeamReports.Core.Report;
+using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Pdf.Typesetting.Boxes;
 
@@ -39,12 +39,6 @@ internal sealed class TextBox : Box
 
     public static TextBox Of(string text, double size) => Whole([new StyledText(new Run(text), size)]);
 
-    /// <summary>The room that an italic letter needs before upright text or a superscript.</summary>
-    public static double ItalicCorrection(StyledText[] runs, int index) =>
-        runs[index] is { Face.Italic: true, Text: [.., char last] } run && index + 1 < runs.Length && runs[index + 1].Rise >= run.Rise
-            ? run.Face.Overhang(last).Right * run.Em
-            : 0;
-
     public override void Draw(Canvas canvas, double x, double baseline)
     {
         for (int i = from.Run; i <= to.Run && i < runs.Length; i++)
@@ -65,7 +59,7 @@ internal sealed class TextBox : Box
         Face face = runs[run].Face;
         int lineFeeds = letters.Count('\n');
         double ems = face.Width(letters) + (lineFeeds == 0 ? 0 : lineFeeds * (face.Width(' ') - face.Width('\n')));
-        return (ems * runs[run].Em) + (run < to.Run && !letters.IsEmpty ? ItalicCorrection(runs, run) : 0);
+        return (ems * runs[run].Em) + (run < to.Run && !letters.IsEmpty ? TextMetrics.ItalicCorrection(runs, run) : 0);
     }
 
     private ReadOnlySpan<char> Letters(int run) =>

@@ -1,4 +1,4 @@
-using BeamReports.Pdf.Typesetting.Glyphs;
+using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Pdf.Typesetting.Boxes;
 
@@ -84,6 +84,6 @@ internal static class WordWrap
     private static double Advance(StyledText[] runs, int index, int at)
     {
         StyledText run = runs[index];
-        return (run.Face.Width(run.Text[at]) * run.Em) + (at == run.Text.Length - 1 ? TextBox.ItalicCorrection(runs, index) : 0);
+        return (run.Face.Width(run.Text[at]) * run.Em) + (at == run.Text.Length - 1 ? TextMetrics.ItalicCorrection(runs, index) : 0);
     }
 }

@@ -1,7 +1,9 @@
 using System.Security.Cryptography;
 using System.Text;
 using BeamReports.Core;
+using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Glyphs;
+using BeamReports.Sheets.Fonts;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
 

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using BeamReports.Pdf.Typesetting.Glyphs;
+using BeamReports.Sheets.Fonts;
 using PdfSharp.Pdf;
 
 namespace BeamReports.Pdf.Typesetting.Files;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Security;
 using System.Text;
 using BeamReports.Core;
+using BeamReports.Core.Report;
 using PdfSharp.Pdf;
 
 namespace BeamReports.Pdf.Typesetting.Files;

@@ -1,5 +1,6 @@
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Pages;
+using BeamReports.Sheets.Fonts;
 using PdfSharp.Pdf;
 
 namespace BeamReports.Pdf.Typesetting.Files;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Pdf.Typesetting.Glyphs;
 

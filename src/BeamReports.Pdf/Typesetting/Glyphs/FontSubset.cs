@@ -1,7 +1,8 @@
 using System.Buffers.Binary;
 using System.Numerics;
 using System.Text;
-using static BeamReports.Pdf.Typesetting.Glyphs.TrueTypeFile;
+using BeamReports.Sheets.Fonts;
+using static BeamReports.Sheets.Fonts.TrueTypeFile;
 
 namespace BeamReports.Pdf.Typesetting.Glyphs;
 

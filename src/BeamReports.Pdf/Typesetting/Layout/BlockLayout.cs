@@ -1,5 +1,5 @@
 using BeamReports.Core;
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Boxes;
 using BeamReports.Pdf.Typesetting.Pages;
 
@@ -18,8 +18,8 @@ internal static class BlockLayout
     {
         Step step => StepLayout.Strips(step, repeatSign: setup.Language == Language.Russian),
         Heading heading => Strips(heading),
-        Paragraph paragraph => Text(paragraph.Text, paragraph.Tone, bullet: false),
-        BulletList list => list.Items.SelectMany(item => Text(item, list.Tone, bullet: true)),
+        Paragraph paragraph => Text(paragraph.Text, paragraph.Emphasis, bullet: false),
+        BulletList list => list.Items.SelectMany(item => Text(item, list.Emphasis, bullet: true)),
         Table table => new TableLayout(table).Strips(),
         Figure figure => Strips(figure),
         VerdictBanner banner => Strips(banner),
@@ -55,10 +55,10 @@ internal static class BlockLayout
         return strips;
     }
 
-    private static Strip[] Text(RichText text, Tone tone, bool bullet)
+    private static Strip[] Text(RichText text, Emphasis emphasis, bool bullet)
     {
-        double size = tone == Tone.Note ? Style.NoteSize : Style.BodySize;
-        double margin = tone == Tone.Warning ? 3 : 0, indent = margin + (bullet ? Indent : 0), space = bullet ? 0.4 : ParagraphSpace;
+        double size = emphasis == Emphasis.Note ? Style.NoteSize : Style.BodySize;
+        double margin = emphasis == Emphasis.Warning ? 3 : 0, indent = margin + (bullet ? Indent : 0), space = bullet ? 0.4 : ParagraphSpace;
         var block = new TextBlock(text, size, Width - indent);
         Strip[] strips = Lines(block, indent, space, space);
         if (bullet)
@@ -70,7 +70,7 @@ internal static class BlockLayout
             strips[^1] = strips[^1] with { KeepWithNext = true, SpaceAfter = 0.4 };
         }
 
-        return tone != Tone.Warning
+        return emphasis != Emphasis.Warning
             ? strips
             : [.. strips.Select(strip => Over(strip, (canvas, left, top) => canvas.Rectangle(null, Ink.Black, left, top - 0.25, 0.9, strip.Height + 0.5)))];
     }
@@ -105,7 +105,7 @@ internal static class BlockLayout
             detail.Draw(canvas, left + indent, top + ((height - detail.Height) / 2), 0, overflows ? 0 : detail.Lines.Count);
         }
 
-        return [new Strip(height, Paint) { SpaceBefore = 2, SpaceAfter = 2.5 }, .. overflows ? Text(banner.Detail, Tone.Warning, bullet: false) : []];
+        return [new Strip(height, Paint) { SpaceBefore = 2, SpaceAfter = 2.5 }, .. overflows ? Text(banner.Detail, Emphasis.Warning, bullet: false) : []];
     }
 
     private static Strip[] Strips(ContentsLine line)

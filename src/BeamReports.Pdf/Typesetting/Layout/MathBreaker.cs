@@ -1,5 +1,6 @@
 using BeamReports.Pdf.Typesetting.Boxes;
 using BeamReports.Pdf.Typesetting.Pages;
+using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Pdf.Typesetting.Layout;
 

@@ -1,4 +1,4 @@
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Boxes;
 using BeamReports.Pdf.Typesetting.Pages;
 

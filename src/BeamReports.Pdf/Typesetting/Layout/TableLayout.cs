@@ -1,4 +1,4 @@
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Boxes;
 
 namespace BeamReports.Pdf.Typesetting.Layout;

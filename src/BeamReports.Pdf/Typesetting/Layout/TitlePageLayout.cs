@@ -1,5 +1,5 @@
 using BeamReports.Core.Model;
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Boxes;
 using BeamReports.Pdf.Typesetting.Pages;
 

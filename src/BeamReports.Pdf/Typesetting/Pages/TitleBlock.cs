@@ -1,6 +1,6 @@
 using BeamReports.Core;
 using BeamReports.Core.Model;
-using BeamReports.Pdf.Report;
+using BeamReports.Core.Report;
 
 namespace BeamReports.Pdf.Typesetting.Pages;
 

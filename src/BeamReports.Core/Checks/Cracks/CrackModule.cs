@@ -1,0 +1,35 @@
+using BeamReports.Core.Checks.Common;
+using BeamReports.Core.Checks.Concrete;
+using BeamReports.Core.Model;
+using BeamReports.Core.Results;
+
+namespace BeamReports.Core.Checks.Cracks;
+
+/// <summary>The width of normal cracks, long-term and short-term.</summary>
+internal sealed class CrackModule : CheckModule
+{
+    public override IReadOnlyList<CheckKind> Kinds { get; } =
+    [
+        CheckKind.Released(CheckIds.CrackLong),
+        CheckKind.Released(CheckIds.CrackShort),
+    ];
+
+    public override CheckScope Scope => CheckScope.Serviceability;
+
+    public override bool AppliesTo(AnalysedBeam beam) => beam.IsConcrete;
+
+    public override Working Run(AnalysedBeam beam, Findings findings)
+    {
+        ServiceState state = ServiceState.Of(beam, findings);
+        if (state.Breakdown is not null)
+        {
+            return Working.Nothing;
+        }
+
+        List<CrackFinding> widths = state.Cracks.Run(findings);
+        return new Working(worked => new CrackSection(worked.Sheet, worked.Sections()).Write(widths))
+        {
+            Remedies = () => ConcreteWork.BarsOrHeight(beam),
+        };
+    }
+}

@@ -1,0 +1,33 @@
+using BeamReports.Core.Checks.Bending;
+using BeamReports.Core.Checks.Common;
+using BeamReports.Core.Checks.Cracks;
+using BeamReports.Core.Checks.Deflection;
+using BeamReports.Core.Checks.Shear;
+using BeamReports.Core.Checks.Stress;
+using BeamReports.Core.Results;
+
+namespace BeamReports.Core.Checks;
+
+/// <summary>Every check of a beam. The run, the sheet, the advice and the "not checked" lines loop over it.</summary>
+internal static class Modules
+{
+    /// <summary>In the order of a sheet.</summary>
+    public static IReadOnlyList<CheckModule> All { get; } =
+    [
+        new PrestressModule(),
+        new BreakdownModule(),
+        new DeflectionModule(),
+        new CrackModule(),
+
+        new BendingModule(),
+
+        new ShearModule(),
+
+        new StressModule(),
+    ];
+
+    public static IReadOnlyList<CheckKind> Kinds { get; } =
+        [.. All.SelectMany(module => module.Kinds).DistinctBy(kind => kind.Id)];
+
+    public static Text TitleOf(string id) => Kinds.FirstOrDefault(kind => kind.Id == id)?.Title ?? CheckIds.Name(id);
+}

@@ -1,0 +1,65 @@
+using BeamReports.Core.Model;
+using BeamReports.Core.Report;
+using BeamReports.Core.Sections;
+using BeamReports.Sheets.Diagrams.Sketching;
+
+namespace BeamReports.Sheets.Diagrams.Sections;
+
+/// <summary>A section's outline on paper. Its own coordinates run right from the middle of its width and down from its top.</summary>
+internal sealed record SectionView(LocalSection Section, double Scale, double Middle)
+{
+    private const double FlangeSlope = 0.1;
+
+    public double Left => X(-Widest / 2);
+
+    public double Right => X(Widest / 2);
+
+    public double Bottom => Y(Section.Outline.Height);
+
+    /// <summary>The faces of each web, from left to right.</summary>
+    public (double From, double To)[] Webs
+    {
+        get
+        {
+            double web = Section.Outline.Web;
+            double half = (Section.Given.Width ?? 0) / 2;
+            return Section.IsBox ? [(-half, (web / 2) - half), (half - (web / 2), half)]
+                : Section.Profile?.Family == ProfileFamily.Channel ? [(-Widest / 2, web - (Widest / 2))]
+                : [(-web / 2, web / 2)];
+        }
+    }
+
+    private double Widest => Math.Max(Section.Outline.TopWidth, Section.Outline.BottomWidth);
+
+    public double X(double x) => Middle + (x * Scale);
+
+    public double Y(double depth) => depth * Scale;
+
+    public void Draw(Sketch sketch)
+    {
+        Outline outline = Section.Outline;
+        (double From, double To)[] webs = Webs;
+        bool isThin = (webs[0].To - webs[0].From) * Scale < 1.5;
+        Pen pen = isThin ? Pens.Medium : Pens.Heavy;
+        sketch.Polygon(pen, isThin ? Pens.Dark : Pens.Tint, [.. Side(1, webs[^1].To), .. Enumerable.Reverse(Side(-1, webs[0].From))]);
+        if (Section.IsBox)
+        {
+            sketch.Polygon(pen, Ink.White, new Box(X(webs[0].To), Y(outline.TopThickness), X(webs[1].From), Y(outline.Height - outline.BottomThickness)).Corners);
+        }
+    }
+
+    /// <summary>One side of the outline, from the top down.</summary>
+    private Point[] Side(int side, double webFace)
+    {
+        Outline outline = Section.Outline;
+        (double topTip, double bottomTip) = (side * outline.TopWidth / 2, side * outline.BottomWidth / 2);
+
+        // A sloping flange has its listed thickness halfway along the overhang.
+        bool slopes = Section.Profile is { Family: ProfileFamily.TaperedFlangeBeam } or { Family: ProfileFamily.Channel, Name: [.., 'У'] };
+        double rise = slopes ? FlangeSlope * Math.Abs(topTip - webFace) / 2 : 0;
+        (double upper, double lower) = (outline.TopThickness, outline.Height - outline.BottomThickness);
+        (double X, double Depth)[] corners =
+            [(topTip, 0), (topTip, upper - rise), (webFace, upper + rise), (webFace, lower - rise), (bottomTip, lower + rise), (bottomTip, outline.Height)];
+        return [.. corners.Distinct().Select(corner => new Point(X(corner.X), Y(corner.Depth)))];
+    }
+}

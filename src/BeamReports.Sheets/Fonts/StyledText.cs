@@ -1,0 +1,60 @@
+using BeamReports.Core.Report;
+
+namespace BeamReports.Sheets.Fonts;
+
+/// <summary>A run made printable, with its face and size settled.</summary>
+internal sealed class StyledText
+{
+    private const double ScriptScale = 0.72;
+    private const double SubscriptDrop = 0.19;
+    private const double SuperscriptRise = 0.36;
+
+    /// <param name="size">Of the surrounding text, in points.</param>
+    public StyledText(Run run, double size)
+    {
+        Face = Face.Of(run.Bold, run.Italic);
+        (Text, Missing) = Repertoire.Printable(run.Text, Face);
+        Size = run.Script == Script.Normal ? size : size * ScriptScale;
+        Rise = size * TextMetrics.MmPerPoint * run.Script switch { Script.Sub => -SubscriptDrop, Script.Super => SuperscriptRise, _ => 0 };
+    }
+
+    public Face Face { get; }
+
+    public string Text { get; }
+
+    public List<string>? Missing { get; }
+
+    /// <summary>In points.</summary>
+    public double Size { get; }
+
+    /// <summary>The size in mm.</summary>
+    public double Em => Size * TextMetrics.MmPerPoint;
+
+    /// <summary>Of its baseline over the line's, in mm.</summary>
+    public double Rise { get; }
+
+    public static StyledText[] Of(RichText text, double size)
+    {
+        var styled = new StyledText[text.Runs.Count];
+        for (int i = 0; i < styled.Length; i++)
+        {
+            Run run = text.Runs[i];
+            if (HasExponent(run))
+            {
+                return [.. text.Runs.SelectMany(WithExponentsRaised).Select(part => new StyledText(part, size))];
+            }
+
+            styled[i] = new StyledText(run, size);
+        }
+
+        return styled;
+    }
+
+    // The font has no raised zero or minus, and messages hold numbers such as 2·10⁻⁴ as plain text.
+    private static bool HasExponent(Run run) => run.Text.AsSpan().ContainsAny('⁰', '⁻');
+
+    private static IEnumerable<Run> WithExponentsRaised(Run run) => !HasExponent(run)
+        ? [run]
+        : run.Text.Split('$').SelectMany((part, i) => RichText.Markup(part).Runs.Prepend(new Run(i == 0 ? "" : "$")))
+            .Select(part => run with { Text = part.Text, Script = part.Script == Script.Super ? Script.Super : run.Script });
+}
