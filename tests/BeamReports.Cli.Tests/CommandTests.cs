@@ -12,7 +12,7 @@ public sealed class CommandTests : Scratch
     private readonly StringWriter output = new(), errors = new();
 
     [Theory]
-    [InlineData(10, "6", 0, "B2 +passes +0.28")]
+    [InlineData(10, "6", 0, "B2 +incomplete +0.28")]
     [InlineData(64, "6", 1, "B2 +fails +1.80")]
     [InlineData(10, "six", 2, "!B3, B2: error")]
     public void The_exit_code_and_the_table_follow_the_worst_member(double load, string span, int code, string pattern)

@@ -9,7 +9,7 @@ namespace BeamReports.Excel.Tests;
 public class AdviceTests
 {
     // Heights are in cm and a column for the camber is lacking: advice must work under any header.
-    private const string Columns = "Mark|Spans|Right end|Material|Section|b|h, cm|Bottom bars|a bottom|Top bars|a top|Rebar|Stirrups|E|Permanent|Short-term";
+    private const string Columns = "Mark|Spans|Right end|Material|Section|b|h, cm|Bottom bars|a bottom|Top bars|a top|Rebar|Stirrups|E|Permanent|Short-term|R";
 
     [Fact]
     public void Each_piece_of_advice_typed_into_the_workbook_makes_its_beam_pass()
@@ -43,7 +43,7 @@ public class AdviceTests
         2 => $"B|5+5||B30||300|45|3Ø20|50|2Ø16|50|A500|2Ø10/100||{random.Next(18, 28)}|6",
         3 => $"B|5+1.5|free|B25||250|40|3Ø22|50|||A500|2Ø8/150||{random.Next(8, 14)}|4",
         4 => $"B|{random.Next(5, 9)}||С255|{random.GetItems(["20", "25Б1", "20П"], 1)[0]}||||||||||{random.Next(5, 12)}|4",
-        _ => $"B|6||||150|{random.Next(23, 27)}|||||||10000|4|0",
+        _ => $"B|6||||150|{random.Next(23, 27)}|||||||10000|4|0|30",
     };
 
     private static XLWorkbook Apply(XLWorkbook book, IEnumerable<CellEdit> edits)

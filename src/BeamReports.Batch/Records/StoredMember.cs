@@ -1,7 +1,5 @@
 using System.Text.Json;
 using BeamReports.Core;
-using BeamReports.Core.Checks.Common;
-using BeamReports.Core.Report;
 using BeamReports.Core.Results;
 
 namespace BeamReports.Batch.Records;

@@ -26,7 +26,7 @@ internal static class Verdicts
     public static Text Reason(this MemberResult result) =>
         result.Problems.FirstOrDefault(problem => problem.Severity == Severity.Error)?.Message
         ?? (result.Governing is { } governing
-            ? Text.Join(". ", new[] { result.NameOf(governing), result.Caveat }.OfType<Text>())
+            ? Text.Join(". ", new[] { result.NameOf(governing), result.Caveat }.Concat(result.Incomplete.Select(item => item.Message)).OfType<Text>())
             : Text.Join(" ", result.Failures));
 
     /// <summary>A check's name, with its span if the beam has several.</summary>

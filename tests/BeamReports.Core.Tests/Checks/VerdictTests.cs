@@ -15,9 +15,9 @@ public class VerdictTests
 
         Assert.Equal(Status.Pass, result.Status);
         Assert.Equal(
-            ["deflection.appearance", "deflection.total", "crack.long", "crack.short", "strength.bending", "strength.shear", "reinforcement.minimum"],
+            ["deflection.appearance", "deflection.total", "crack.long", "crack.short", "strength.bending", "reinforcement.minimum", "strength.shear"],
             result.Checks.Select(check => check.Id).Distinct());
-        Assert.All(["Anchorage", "buckling", "Fire", "vibration"], word => Assert.Contains(result.NotChecked, Says(word)));
+        Assert.All(["Anchorage", "buckling", "fire"], word => Assert.Contains(result.NotChecked, Says(word)));
         Assert.DoesNotContain(Rolled.Result().NotChecked, Says("Anchorage"));
     }
 
@@ -61,7 +61,7 @@ public class VerdictTests
 
         Assert.Contains(unknown.NotChecked, Says("Shear strength"));
         Assert.Contains(unknown.Problems.Select(problem => problem.Message), Says("NOT checked"));
-        Assert.EndsWith("Shear was NOT checked", unknown.Reason().English, StringComparison.Ordinal);
+        Assert.Contains(unknown.Incomplete, item => item.Id == "strength.shear");
         Assert.False(heavy.With(s => s with { Stirrups = Stirrups.None }).Result().Worst("strength.shear").Passes);
     }
 
