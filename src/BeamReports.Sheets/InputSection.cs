@@ -5,7 +5,7 @@ using BeamReports.Core.Steps;
 
 namespace BeamReports.Sheets;
 
-/// <summary>Every value that was read, with its unit and its cell. The loads have a table of their own.</summary>
+/// <summary>Every value that was read, with its unit and its cell. Loads and forces have tables of their own.</summary>
 internal static class InputSection
 {
     private static readonly Text Default = new("default", "по умолчанию");
@@ -13,21 +13,76 @@ internal static class InputSection
     public static void Write(SheetWriter sheet, Member member)
     {
         sheet.Section("Input", "Исходные данные");
-        RichText[][] values = [.. InputListing.Of(member).Where(value => value.Field != Field.Note).Select(value => Cells(sheet, value))];
-        Column[] half = [sheet.Column("Column", "Столбец", 36, Align.Left), sheet.Column("Value", "Значение", 27), sheet.Column("Cell", "Ячейка", 24)];
-        int rows = (values.Length + 1) / 2;
-        sheet.Table(null, [.. half, .. half], Enumerable.Range(0, rows).Select(RichText[] (i) => [.. values[i], .. values.ElementAtOrDefault(rows + i) ?? ["", "", ""]]));
-
-        if (member is Beam beam && beam.Joints.Count + beam.Segments.Count > 0)
+        WriteValues(sheet, member);
+        if (member is Beam beam)
         {
-            sheet.Table(
-                null,
-                [sheet.Column("Kind", "Вид", 20, Align.Left), sheet.Column("Values", "Значения", 125, Align.Left), sheet.Column("Cell of its x", "Ячейка x", 30)],
-                InputListing.Lines(beam with { Loads = [] }).Select(RichText[] (line) =>
-                    [sheet.Say(line.Kind), sheet.Say(line.Description), line.Origin?.Cell(Field.X).ToString() ?? ""]));
+            WriteLines(sheet, beam);
+            WriteConversions(sheet, beam);
         }
     }
 
-    private static RichText[] Cells(SheetWriter sheet, InputValue value) =>
-        [sheet.Say(value.Field.Name()), sheet.Say(value.Value), value.Cell?.ToString() ?? (value.IsDefault ? Default.In(sheet.Language) : "")];
+    /// <summary>In two halves, side by side.</summary>
+    private static void WriteValues(SheetWriter sheet, Member member)
+    {
+        IEnumerable<InputValue> listed = InputListing.Of(member).Where(value => value.Field != Field.Note);
+        RichText[][] values = [.. listed.Select(value => Cells(sheet, value))];
+        Column[] half =
+        [
+            sheet.Column("Column", "Столбец", 36, Align.Left),
+            sheet.Column("Value", "Значение", 27),
+            sheet.Column("Cell", "Ячейка", 24),
+        ];
+        int rows = (values.Length + 1) / 2;
+        RichText[] RowAt(int i) => [.. values[i], .. values.ElementAtOrDefault(rows + i) ?? ["", "", ""]];
+        sheet.Table(null, [.. half, .. half], Enumerable.Range(0, rows).Select(RowAt));
+    }
+
+    private static RichText[] Cells(SheetWriter sheet, InputValue value)
+    {
+        string source = value.Cell?.ToString() ?? (value.IsDefault ? Default.In(sheet.Language) : "");
+        return [sheet.Say(value.Field.Name()), sheet.Say(value.Value), source];
+    }
+
+    private static void WriteLines(SheetWriter sheet, Beam beam)
+    {
+        IReadOnlyList<InputLine> lines = InputListing.Lines(beam with { Loads = [], Forces = [] });
+        if (lines.Count == 0)
+        {
+            return;
+        }
+
+        Column[] columns =
+        [
+            sheet.Column("Kind", "Вид", 20, Align.Left),
+            sheet.Column("Values", "Значения", 125, Align.Left),
+            sheet.Column("Cell of its x", "Ячейка x", 30),
+        ];
+        sheet.Table(null, columns, lines.Select(RichText[] (line) =>
+            [sheet.Say(line.Kind), sheet.Say(line.Description), line.Origin?.Cell(Field.X).ToString() ?? ""]));
+    }
+
+    private static void WriteConversions(SheetWriter sheet, Beam beam)
+    {
+        if (beam.Conversions.Count == 0)
+        {
+            return;
+        }
+
+        Column[] columns =
+        [
+            sheet.Column("Column", "Столбец", 36, Align.Left),
+            sheet.Column(
+                "As typed × tributary width / γf of a design value = characteristic",
+                "Задано × грузовая ширина / γf расчётного значения = нормативная",
+                109,
+                Align.Left),
+            sheet.Column("Cell", "Ячейка", 30),
+        ];
+        sheet.Table(null, columns, beam.Conversions.Select(RichText[] (conversion) =>
+        [
+            sheet.Say(conversion.Field.Name()),
+            sheet.Say(InputListing.Working(conversion)),
+            conversion.Origin.Cell(conversion.Field).ToString(),
+        ]));
+    }
 }

@@ -176,8 +176,34 @@ public sealed record Beam : Member
     /// <summary>Whether it is checked from <see cref="Forces"/>.</summary>
     internal bool IsGivenByForces => Forces.Count > 0 && !HasLoads;
 
-    /// <summary>Whether its own weight is added to its loads. An elastic beam has no unit weight.</summary>
-    internal bool HasSelfWeight => SelfWeight && (Concrete is not null || Steel is not null) && !IsGivenByForces;
+    /// <summary>Whether it is checked at one section, from design forces.</summary>
+    internal bool IsOneSection => Forces.Any(forces => forces.IsDesign) && !HasLoads;
+
+    /// <summary>An elastic beam has no unit weight, and given forces already hold the beam's weight.</summary>
+    internal bool CanHaveSelfWeight => Kind != BeamKinds.Elastic && !IsGivenByForces;
+
+    /// <summary>Whether its own weight is added to its loads.</summary>
+    internal bool HasSelfWeight => SelfWeight && CanHaveSelfWeight;
+
+    internal BeamKinds Kind => this switch
+    {
+        { Concrete: not null } => BeamKinds.Concrete,
+        { Steel: not null } => BeamKinds.Steel,
+        _ => BeamKinds.Elastic,
+    };
+
+    /// <summary>What its cell `Load values` said.</summary>
+    internal LoadBasis? TypedAs { get; init; }
+
+    /// <summary>What the project's `Axial sign` said.</summary>
+    internal AxialSign? TypedAxialSign { get; private init; }
+
+    /// <summary>Its loads that were typed as area loads or as design values.</summary>
+    internal IReadOnlyList<LoadConversion> Conversions { get; init; } = [];
+
+    /// <summary>The design forces that its own row gives.</summary>
+    internal ForceRow? OwnForces =>
+        Forces is [{ IsDesign: true } first, ..] && ReferenceEquals(first.Origin, Origin) ? first : null;
 
     /// <summary>The loads over the whole length that the beam's own row gives, but for those that are zero.</summary>
     internal IEnumerable<Load> UniformLoads
@@ -196,6 +222,28 @@ public sealed record Beam : Member
                 .Where(column => column.Value != 0)
                 .Select(column => new Load(column.Case, LoadType.Distributed, column.Value));
         }
+    }
+
+    /// <summary>The a of these bars where only the cover is given: they lie in one row.</summary>
+    internal double? OffsetByCover(Bars? bars) =>
+        bars is { Groups.Count: > 0 } ? Cover + (bars.Groups.Max(group => group.Diameter) / 2) : null;
+
+    internal Beam WithOwnForces(Func<ForceRow, ForceRow> change)
+    {
+        ForceRow own = OwnForces ?? new ForceRow(null) { Origin = Origin };
+        return this with { Forces = [change(own), .. Forces.Skip(OwnForces is null ? 0 : 1)] };
+    }
+
+    /// <summary>The beam with its N, typed in this sign, turned into the model's.</summary>
+    internal Beam WithAxialSign(AxialSign sign)
+    {
+        double factor = sign == AxialSign.Tension ? -1 : 1;
+        return this with
+        {
+            Forces = [.. Forces.Select(forces => forces with { Axial = (factor * forces.Axial) + 0.0 })],
+            IsAxialSignKnown = true,
+            TypedAxialSign = sign,
+        };
     }
 
     /// <summary>The x of both ends and of every support between spans.</summary>

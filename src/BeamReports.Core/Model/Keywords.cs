@@ -5,6 +5,8 @@ internal static class Keywords
 {
     public static Text None { get; } = new("none", "нет");
 
+    public static Text Auto { get; } = new("auto", "авто");
+
     public static Text Keyword(this bool value) => value ? new("yes", "да") : new("no", "нет");
 
     public static Text Keyword(this EndCondition value) => value switch
@@ -100,4 +102,10 @@ internal static class Keywords
         LoadLevel.Bottom => new("bottom", "низ"),
         _ => throw new ArgumentOutOfRangeException(nameof(value)),
     };
+
+    public static Text Keyword(this LoadBasis value) =>
+        value == LoadBasis.Design ? new("design", "расчётные") : new("characteristic", "нормативные");
+
+    public static Text Keyword(this AxialSign value) =>
+        value == AxialSign.Tension ? new("tension", "растяжение") : new("compression", "сжатие");
 }

@@ -52,5 +52,8 @@ public sealed record Load(LoadCase Case, LoadType Type, double Value)
     /// <summary>Temporary loads with the same group exclude each other; null for a load that excludes none.</summary>
     public string? Group { get; init; }
 
+    /// <summary>What its cell `Load values` said.</summary>
+    internal LoadBasis? TypedAs { get; init; }
+
     internal Origin? Origin { get; init; }
 }

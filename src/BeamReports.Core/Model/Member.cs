@@ -17,4 +17,11 @@ public abstract record Member
     internal IReadOnlyList<UnreadInput> Unread { get; init; } = [];
 
     internal IReadOnlyList<Guess> Guesses { get; init; } = [];
+
+    /// <summary>The cells of the Project sheet that gave it values.</summary>
+    internal IReadOnlyDictionary<Field, CellRef>? ProjectCells { get; init; }
+
+    /// <summary>The cell that gave this value; null where none did.</summary>
+    internal CellRef? CellOf(Field field) =>
+        ProjectCells?.GetValueOrDefault(field) ?? (Origin?.IsFilled(field) == true ? Origin.Cell(field) : null);
 }

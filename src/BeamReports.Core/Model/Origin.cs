@@ -19,10 +19,10 @@ public sealed record CellRef(string Sheet, string Address)
 }
 
 /// <summary>The row that a member, load, joint or segment was read from. All rows of a sheet share one column map.</summary>
-/// <param name="Filled">Bit n is set where the cell of the field numbered n is not empty.</param>
-internal sealed record Origin(string Sheet, int Row, IReadOnlyDictionary<Field, int> Columns, UInt128 Filled)
+/// <param name="Filled">The columns whose cells are not empty.</param>
+internal sealed record Origin(string Sheet, int Row, IReadOnlyDictionary<Field, int> Columns, FieldSet Filled)
 {
-    public bool IsFilled(Field field) => (Filled >> (int)field & 1) == 1;
+    public bool IsFilled(Field field) => Filled.Contains(field);
 
     /// <summary>The field's cell, or the row's mark where the sheet has no such column.</summary>
     public CellRef Cell(Field field) =>

@@ -25,6 +25,8 @@ public sealed record ProjectInfo
     /// <summary>The date as typed, where it is not a whole date ("12.2026"). It is printed instead of <see cref="Date"/>.</summary>
     public string DateText { get; init; } = "";
 
-    /// <summary>Whether the project's engineer has held the program's rules against the printed codes.</summary>
-    public bool RulesConfirmed { get; init; }
+    /// <summary>
+    /// The id of the register of rules that an engineer has held against the printed codes, with a name and a date.
+    /// </summary>
+    public string RulesConfirmed { get; init; } = "";
 }

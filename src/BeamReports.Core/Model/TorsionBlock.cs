@@ -50,4 +50,16 @@ public sealed record TorsionBlock : Member
 
     /// <summary>The same on the transverse extension rigidity EF.</summary>
     public double ExtensionFactor { get; init; } = 1;
+
+    /// <summary>A block with every cell empty.</summary>
+    internal static TorsionBlock Blank { get; } = new()
+    {
+        Mark = "",
+        Shape = default,
+        Width = 0,
+        Height = 0,
+        Wall = 0,
+        CrackSpacing = 0,
+        Torque = 0,
+    };
 }

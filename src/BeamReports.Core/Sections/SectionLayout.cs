@@ -51,6 +51,11 @@ internal static class SectionLayout
             if (end - reached > Beam.SamePoint)
             {
                 Section given = Merge(beam.Section, segment?.Section, reached / length, end / length);
+                given = beam.Cover is null ? given : given with
+                {
+                    BottomBarOffset = given.BottomBarOffset ?? beam.OffsetByCover(given.BottomBars),
+                    TopBarOffset = given.TopBarOffset ?? beam.OffsetByCover(given.TopBars),
+                };
                 stretches.Add(new Stretch(reached, end, given, beam.Profile, beam.IsBox, segment?.Foundation ?? beam.Foundation, segment));
                 reached = end;
             }

@@ -8,14 +8,14 @@ internal static class BarRules
 {
     private const int MostBars = 500;
 
-    public static void CheckSizes(Findings findings, Section section, Origin? origin)
+    public static void CheckSizes(InputFaults faults, Section section, Origin? origin)
     {
-        CheckSizes(findings, origin, Field.BottomBars, section.BottomBars);
-        CheckSizes(findings, origin, Field.TopBars, section.TopBars);
+        CheckSizes(faults, origin, Field.BottomBars, section.BottomBars);
+        CheckSizes(faults, origin, Field.TopBars, section.TopBars);
         if (section.Stirrups is { } stirrups && stirrups != Stirrups.None
             && stirrups is not { Legs: >= 1 and <= 50, Diameter: >= 3 and <= 40, Spacing: >= 30 and <= 2000 })
         {
-            findings.Error(origin, Field.Stirrups, Text.Of(
+            faults.Error(origin, Field.Stirrups, Text.Of(
                 $"{stirrups} is implausible; expected 1 to 50 legs, a diameter of 3 to 40 mm and a spacing of 30 to 2000 mm.",
                 $"значение {stirrups} неправдоподобно; ожидается от 1 до 50 ветвей, диаметр от 3 до 40 мм и шаг от 30 до 2000 мм."));
         }
@@ -23,7 +23,7 @@ internal static class BarRules
 
     /// <param name="height">The least on the stretch; 0 if it is not known.</param>
     /// <param name="blame">Finds the row that set any of the fields.</param>
-    public static void CheckPlaces(Findings findings, Stretch stretch, double height, bool hasShape, Func<Field[], Origin?> blame)
+    public static void CheckPlaces(InputFaults faults, Stretch stretch, double height, bool hasShape, Func<Field[], Origin?> blame)
     {
         Section given = stretch.Given;
         bool hasBottom = CheckFace(Field.BottomBars, given.BottomBars, Field.BottomBarOffset, given.BottomBarOffset);
@@ -31,21 +31,21 @@ internal static class BarRules
         if (hasBottom && hasTop && given.BottomBarOffset + given.TopBarOffset >= height)
         {
             Text shown = Unit.Mm.Show(height);
-            findings.Error(blame([Field.TopBarOffset, Field.BottomBarOffset, Field.Height, Field.EndHeight]), Field.TopBarOffset, Text.Of(
+            faults.Error(blame([Field.TopBarOffset, Field.BottomBarOffset, Field.Height, Field.EndHeight]), Field.TopBarOffset, Text.Of(
                 $"the top bars are not above the bottom bars in a height of {shown}. Each a is measured from its own face.",
                 $"верхняя арматура оказывается не выше нижней при высоте {shown}. Каждое a отсчитывается от своей грани."));
         }
 
         bool CheckFace(Field barsField, Bars? bars, Field offsetField, double? offset)
         {
-            if (bars is not { Groups.Count: > 0 } || !findings.Sound(barsField, offsetField))
+            if (bars is not { Groups.Count: > 0 } || !faults.Sound(barsField, offsetField))
             {
                 return false;
             }
 
             if (offset is not { } a)
             {
-                findings.Error(blame([barsField]), offsetField, new(
+                faults.Error(blame([barsField]), offsetField, new(
                     "bars need the distance from the face to their centroid.", "для арматуры нужно расстояние от грани до её центра тяжести."));
                 return false;
             }
@@ -54,25 +54,25 @@ internal static class BarRules
             if (height > 0 && (a < radius || a + radius > height))
             {
                 Text at = Unit.Mm.Show(a), within = Unit.Mm.Show(height);
-                findings.Error(blame([offsetField, barsField, Field.Height, Field.EndHeight]), offsetField, Text.Of(
+                faults.Error(blame([offsetField, barsField, Field.Height, Field.EndHeight]), offsetField, Text.Of(
                     $"bars {bars} at {at} from the face lie outside a section {within} high.",
                     $"стержни {bars} на расстоянии {at} от грани выходят за сечение высотой {within}."));
             }
             else if (hasShape && bars.Area > 0.5 * Math.Min(stretch.OutlineAt(stretch.Start).Area, stretch.OutlineAt(stretch.End).Area))
             {
-                findings.Error(blame([barsField, Field.Width, Field.Height]), barsField, Text.Of(
+                faults.Error(blame([barsField, Field.Width, Field.Height]), barsField, Text.Of(
                     $"bars {bars} do not fit in the section.", $"стержни {bars} не помещаются в сечении."));
             }
 
-            return height > 0 && findings.Sound(offsetField);
+            return height > 0 && faults.Sound(offsetField);
         }
     }
 
-    private static void CheckSizes(Findings findings, Origin? origin, Field field, Bars? bars)
+    private static void CheckSizes(InputFaults faults, Origin? origin, Field field, Bars? bars)
     {
         if (bars is not null && bars.Groups.Any(group => group is not { Count: >= 1 and <= MostBars, Diameter: >= 3 and <= 80 }))
         {
-            findings.Error(origin, field, Text.Of(
+            faults.Error(origin, field, Text.Of(
                 $"{bars} is implausible; expected 1 to {MostBars} bars with a diameter of 3 to 80 mm.",
                 $"значение {bars} неправдоподобно; ожидается от 1 до {MostBars} стержней диаметром от 3 до 80 мм."));
         }

@@ -9,48 +9,52 @@ internal static class OverrideRules
     // A slip between cm and mm changes W by 10³ and I by 10⁴; no composite action comes near that.
     private const double MostOverSolid = 50;
 
-    public static void CheckIgnoredSizes(Findings findings, Beam beam, Section section, Origin? origin)
+    /// <summary>The columns that give the outline of a section.</summary>
+    public static IReadOnlyList<ColumnUse> Sizes { get; } =
+        [.. ColumnsOf<Section>.All.Where(use => use.UsedBy == BeamKinds.All)];
+
+    public static void CheckIgnoredSizes(InputFaults faults, Beam beam, Section section, Origin? origin)
     {
         bool isOwn = ReferenceEquals(section, beam.Section);
         if (isOwn && beam is { Profile: not null, IsBox: true })
         {
-            findings.Error(origin, Field.Section, new("a section is either a rolled profile or a box.", "сечение может быть либо прокатным профилем, либо коробом."));
+            faults.Error(origin, Field.Section, new("a section is either a rolled profile or a box.", "сечение может быть либо прокатным профилем, либо коробом."));
         }
 
-        foreach ((Field field, _) in InputNumbers.Sizes(section).Where(size => size.Value is not null))
+        foreach (Field field in Sizes.Where(size => size.ValueIn(section) is not null).Select(size => size.Field))
         {
             bool varies = !isOwn || (field == Field.EndHeight && section.EndHeight != section.Height);
-            if (beam.Profile is not null && (varies || field is not (Field.Width or Field.Height)))
+            if (beam.Profile is not null && (varies || !field.IsAnyOf(Field.Width, Field.Height)))
             {
-                findings.Error(origin, field, new(
+                faults.Error(origin, field, new(
                     "the sizes of a rolled profile cannot be changed. Clear the cell, or give I and W.",
                     "размеры прокатного профиля изменить нельзя. Очистите ячейку или задайте I и W."));
             }
             else if (beam.Profile is not null)
             {
-                findings.Warning(origin, field, new("not used: the rolled profile has its own sizes.", "не учитывается: размеры берутся из сортамента."));
+                faults.Warning(origin, field, new("not used: the rolled profile has its own sizes.", "не учитывается: размеры берутся из сортамента."));
             }
             else if ((varies && section.Inertia is null && beam.Section.Inertia is not null)
                 || (field == Field.EndHeight && section.EndHeight != section.Height && section.Inertia is not null))
             {
-                findings.Error(origin, field, new(
+                faults.Error(origin, field, new(
                     "the section changes, but the given I would hold all along it. Clear I, or give I by segments.",
                     "сечение меняется, а заданный I действовал бы по всей длине. Очистите I или задайте его по участкам."));
             }
             else if (varies && beam.Section.SectionModulus is not null && section.SectionModulus is null)
             {
-                findings.Warning(origin, field, new(
+                faults.Warning(origin, field, new(
                     "the section changes, but the stress is found with the beam's one W.", "сечение меняется, но напряжения определяются по одному заданному W."));
             }
             else if (isOwn && section.Inertia is not null && (section.Width is null || section.Height is null) && beam.Segments.Count == 0
-                && findings.Sound(Field.Width, Field.Height))
+                && faults.Sound(Field.Width, Field.Height))
             {
-                findings.Warning(origin, field, new("not used without both b and h.", "не учитывается, пока не заданы и b, и h."));
+                faults.Warning(origin, field, new("not used without both b and h.", "не учитывается, пока не заданы и b, и h."));
             }
         }
     }
 
-    public static void CheckProperties(Findings findings, Beam beam, Stretch stretch, Func<Field[], Origin?> blame)
+    public static void CheckProperties(InputFaults faults, Beam beam, Stretch stretch, Func<Field[], Origin?> blame)
     {
         Section given = stretch.Given;
         if (stretch.At(stretch.Start).HasOutline)
@@ -62,22 +66,22 @@ internal static class OverrideRules
         }
         else if (beam.Strength is not null && given is { SectionModulus: null, Inertia: not null })
         {
-            findings.Missing(beam.Origin, Field.SectionModulus, new("R is given, and the stress check needs W too.", "задано R, а для проверки напряжений нужен и W."));
+            faults.Missing(beam.Origin, Field.SectionModulus, new("R is given, and the stress check needs W too.", "задано R, а для проверки напряжений нужен и W."));
         }
-        else if (2 * given.Inertia / given.SectionModulus is { } depth and (< 5 or > 10_000) && findings.Sound(Field.Inertia, Field.SectionModulus))
+        else if (2 * given.Inertia / given.SectionModulus is { } depth and (< 5 or > 10_000) && faults.Sound(Field.Inertia, Field.SectionModulus))
         {
             Text shown = Unit.Mm.Show(depth);
-            findings.Error(blame([Field.Inertia, Field.SectionModulus]), Field.SectionModulus, Text.Of(
+            faults.Error(blame([Field.Inertia, Field.SectionModulus]), Field.SectionModulus, Text.Of(
                 $"I and W imply a section {shown} high. Bare numbers are in cm⁴ and cm³.",
                 $"по I и W высота сечения получается {shown}. Числа без единиц читаются в см⁴ и см³."));
         }
 
         void NotAbove(Field field, double? value, double solid, Unit likely)
         {
-            if (value > MostOverSolid * solid && findings.Sound(field))
+            if (value > MostOverSolid * solid && faults.Sound(field))
             {
                 Text shown = field.DefaultUnit().Show(value.Value);
-                findings.Error(blame([field]), field, Text.Of(
+                faults.Error(blame([field]), field, Text.Of(
                     $"{shown} is implausible for a section of these sizes. If {likely.Symbol} were meant, write the unit in the cell or in the header.",
                     $"значение {shown} неправдоподобно для сечения таких размеров. Если это {likely.Symbol}, укажите единицу в ячейке или в заголовке."));
             }

@@ -3,14 +3,14 @@ using BeamReports.Core.Model;
 namespace BeamReports.Core.Validation;
 
 /// <summary>Loads, joints and segments: their values, and where they stand on the beam and against each other.</summary>
-internal sealed class PositionRules(Findings findings, Beam beam)
+internal sealed class PositionRules(InputFaults faults, Beam beam)
 {
-    private readonly double[]? edges = findings.Sound(Field.Spans) ? beam.SpanEdges() : null;
+    private readonly double[]? edges = faults.Sound(Field.Spans) ? beam.SpanEdges() : null;
 
     /// <returns>Whether the segments lie inside the beam without overlapping.</returns>
-    public static bool Check(Findings findings, Beam beam)
+    public static bool Check(InputFaults faults, Beam beam)
     {
-        var rules = new PositionRules(findings, beam);
+        var rules = new PositionRules(faults, beam);
         if (!(rules.FewEnough(beam.Loads, load => load.Origin, new("loads", "нагрузок"))
             & rules.FewEnough(beam.Joints, joint => joint.Origin, new("joints", "узлов"))
             & rules.FewEnough(beam.Segments, segment => segment.Origin, new("segments", "участков"))))
@@ -37,7 +37,7 @@ internal sealed class PositionRules(Findings findings, Beam beam)
     {
         if (lines.Count > Limits.LinesPerBeam)
         {
-            findings.Error(origin(lines[Limits.LinesPerBeam]), Field.Mark, Text.Of(
+            faults.Error(origin(lines[Limits.LinesPerBeam]), Field.Mark, Text.Of(
                 $"the beam has {lines.Count} {what}; the limit is {Limits.LinesPerBeam}.",
                 $"число {what} у балки {lines.Count}; допускается не более {Limits.LinesPerBeam}."));
         }
@@ -48,28 +48,27 @@ internal sealed class PositionRules(Findings findings, Beam beam)
     private void CheckLoad(Load load)
     {
         Origin? origin = load.Origin;
-        double most = load.Type == LoadType.Moment ? 1e7 : load.Type == LoadType.Force ? 1e6 : 1e5;
-        Plausibility.Check(findings, origin, Field.Value, load.Value, load.Type.DefaultUnit(), -most, most);
-        Plausibility.Check(findings, origin, Field.EndValue, load.EndValue ?? 0, load.Type.DefaultUnit(), -most, most);
-        Plausibility.Check(findings, origin, [(Field.LoadFactor, load.LoadFactor), (Field.CombinationFactor, load.CombinationFactor)], isConcrete: false);
-        if (load.Type == LoadType.Distributed)
+        Plausibility.Check(faults, origin, ColumnValues.Of(load));
+        bool hasExtent = load.Type is LoadType.Distributed or LoadType.Axial;
+        if (hasExtent)
         {
             CheckStretch(origin, load.X ?? 0, load.EndX ?? edges?[^1] ?? double.MaxValue);
         }
         else if (load.X is not { } x)
         {
-            findings.Error(origin, Field.X, new("a force or a moment needs its position.", "для силы или момента нужна координата."));
+            faults.Error(origin, Field.X, new("a force or a moment needs its position.", "для силы или момента нужна координата."));
         }
         else if (Inside(origin, Field.X, x) && load.Type == LoadType.Moment && Has(JointType.Hinge, x))
         {
-            findings.Error(origin, Field.X, new(
+            faults.Error(origin, Field.X, new(
                 "a moment stands exactly on a hinge. Move it to the side on which it acts.",
                 "момент приложен точно в шарнире. Сместите его в ту сторону, на которую он действует."));
         }
 
-        if (load.Type != LoadType.Distributed && (load.EndValue ?? load.EndX) is not null)
+        bool hasIdleEnd = load.EndValue is not null || (load.EndX is not null && !hasExtent);
+        if (load.Type != LoadType.Distributed && hasIdleEnd)
         {
-            findings.Error(origin, load.EndValue is null ? Field.EndX : Field.EndValue, new(
+            faults.Error(origin, load.EndValue is null ? Field.EndX : Field.EndValue, new(
                 "only a distributed load has an end. Clear the cell or change the type.",
                 "конец есть только у распределённой нагрузки. Очистите ячейку или измените тип."));
         }
@@ -77,19 +76,16 @@ internal sealed class PositionRules(Findings findings, Beam beam)
 
     private void CheckJoint(Joint joint, int index)
     {
-        if (joint.Type == JointType.Settlement)
+        Plausibility.Check(faults, joint.Origin, ColumnValues.Of(joint));
+        bool isSlack = joint.Value < 0 || (joint.Value == 0 && joint.Type != JointType.Hinge);
+        if (joint.Type != JointType.Settlement && double.IsFinite(joint.Value) && isSlack)
         {
-            Plausibility.Check(findings, joint.Origin, Field.Value, joint.Value, Unit.Mm, -2000, 2000);
-        }
-        else if (Plausibility.Finite(findings, joint.Origin, Field.Value, joint.Value)
-            && (joint.Value < 0 || (joint.Value == 0 && joint.Type != JointType.Hinge)))
-        {
-            findings.Error(joint.Origin, Field.Value, new("a stiffness must be greater than zero.", "жёсткость должна быть больше нуля."));
+            faults.Error(joint.Origin, Field.Value, new("a stiffness must be greater than zero.", "жёсткость должна быть больше нуля."));
         }
 
         if (Inside(joint.Origin, Field.X, joint.X) && edges is not null && Conflict(joint, index, edges) is { } conflict)
         {
-            findings.Error(joint.Origin, Field.X, conflict);
+            faults.Error(joint.Origin, Field.X, conflict);
         }
     }
 
@@ -111,7 +107,7 @@ internal sealed class PositionRules(Findings findings, Beam beam)
             JointType.RotationalSpring when Has(JointType.Hinge, x) => new(
                 "a rotational spring stands exactly on a hinge. Move it to the side that it holds.",
                 "упругое защемление стоит точно в шарнире. Сместите его в ту сторону, которую оно удерживает."),
-            JointType.Settlement when !isSupported && findings.Sound(Field.Type) => new(
+            JointType.Settlement when !isSupported && faults.Sound(Field.Type) => new(
                 "there is no support or spring here that could settle.", "в этой точке нет опоры, для которой можно задать осадку."),
             _ => null,
         };
@@ -127,7 +123,7 @@ internal sealed class PositionRules(Findings findings, Beam beam)
             if (furthest is not null && segment.Start < furthest.End - Beam.SamePoint)
             {
                 Text from = Unit.M.Show(furthest.Start), to = Unit.M.Show(furthest.End);
-                findings.Error(segment.Origin, Field.X, Text.Of(
+                faults.Error(segment.Origin, Field.X, Text.Of(
                     $"the segment overlaps the one from {from} to {to}.", $"участок перекрывает другой, от {from} до {to}."));
                 fit = false;
             }
@@ -148,7 +144,7 @@ internal sealed class PositionRules(Findings findings, Beam beam)
         if (end - start <= Beam.SamePoint)
         {
             Text from = Unit.M.Show(start);
-            findings.Error(origin, Field.EndX, Text.Of($"the end must lie beyond the start, x = {from}.", $"конец должен лежать правее начала, x = {from}."));
+            faults.Error(origin, Field.EndX, Text.Of($"the end must lie beyond the start, x = {from}.", $"конец должен лежать правее начала, x = {from}."));
         }
 
         return end - start > Beam.SamePoint;
@@ -156,7 +152,8 @@ internal sealed class PositionRules(Findings findings, Beam beam)
 
     private bool Inside(Origin? origin, Field field, double x)
     {
-        if (!Plausibility.Finite(findings, origin, field, x))
+        // One that is not finite has been reported with the other numbers of its row.
+        if (!double.IsFinite(x))
         {
             return false;
         }
@@ -170,7 +167,7 @@ internal sealed class PositionRules(Findings findings, Beam beam)
         Text hint = x > 20 * edges[^1] && x <= 1000 * edges[^1]
             ? new(" If mm were meant, write the unit in the cell or in the header.", " Если это мм, укажите единицу в ячейке или в заголовке.")
             : Text.Same("");
-        findings.Error(origin, field, Text.Of(
+        faults.Error(origin, field, Text.Of(
             $"{given} lies outside the beam, which runs from 0 to {length}.{hint}", $"точка {given} лежит вне балки (от 0 до {length}).{hint}"));
         return false;
     }

@@ -5,14 +5,14 @@ namespace BeamReports.Core.Validation;
 /// <summary>Prestress by bending the tee is worked out for one scheme only.</summary>
 internal static class PrestressRules
 {
-    public static void Check(Findings findings, Beam beam)
+    public static void Check(InputFaults faults, Beam beam)
     {
         Origin? origin = beam.Origin;
         if (beam is { PrestressForce: null, PrestressDistance: null })
         {
-            if (beam.TeeInertia is not null && findings.Sound(Field.PrestressForce, Field.PrestressDistance))
+            if (beam.TeeInertia is not null && faults.Sound(Field.PrestressForce, Field.PrestressDistance))
             {
-                findings.Warning(origin, Field.TeeInertia, new("not used: the beam is not prestressed.", "не учитывается: балка без преднапряжения."));
+                faults.Warning(origin, Field.TeeInertia, new("not used: the beam is not prestressed.", "не учитывается: балка без преднапряжения."));
             }
 
             return;
@@ -20,33 +20,33 @@ internal static class PrestressRules
 
         if (beam.PrestressForce is not > 0)
         {
-            findings.Missing(origin, Field.PrestressForce, new("prestress needs a force greater than zero.", "для преднапряжения нужна сила больше нуля."));
+            faults.Missing(origin, Field.PrestressForce, new("prestress needs a force greater than zero.", "для преднапряжения нужна сила больше нуля."));
         }
 
         if (beam.PrestressDistance is not { } distance)
         {
-            findings.Missing(origin, Field.PrestressDistance, new("prestress needs the distance from a support to the force.", "для преднапряжения нужно расстояние от опоры до силы."));
+            faults.Missing(origin, Field.PrestressDistance, new("prestress needs the distance from a support to the force.", "для преднапряжения нужно расстояние от опоры до силы."));
         }
-        else if (!(distance > 0) || (findings.Sound(Field.Spans) && distance > (beam.Length / 2) + Beam.SamePoint))
+        else if (!(distance > 0) || (faults.Sound(Field.Spans) && distance > (beam.Length / 2) + Beam.SamePoint))
         {
-            findings.Missing(origin, Field.PrestressDistance, new("must be greater than zero and at most half the span.", "должно быть больше нуля и не больше половины пролёта."));
+            faults.Missing(origin, Field.PrestressDistance, new("must be greater than zero and at most half the span.", "должно быть больше нуля и не больше половины пролёта."));
         }
 
         if (beam.Camber != 0)
         {
-            findings.Error(origin, Field.Camber, new(
+            faults.Error(origin, Field.Camber, new(
                 "the camber of a prestressed beam is computed. Clear the cell.", "выгиб преднапряжённой балки вычисляется. Очистите ячейку."));
         }
 
-        if (Obstacle(findings, beam) is { } obstacle)
+        if (Obstacle(faults, beam) is { } obstacle)
         {
-            findings.Error(origin, Field.PrestressForce, Text.Of(
+            faults.Error(origin, Field.PrestressForce, Text.Of(
                 $"the method covers one simply supported span of a welded steel I-beam of constant section, but {obstacle}.",
                 $"метод применим только к однопролётной шарнирно опёртой сварной стальной двутавровой балке постоянного сечения, а здесь {obstacle}."));
         }
     }
 
-    private static Text? Obstacle(Findings findings, Beam beam) => beam switch
+    private static Text? Obstacle(InputFaults faults, Beam beam) => beam switch
     {
         { Steel: null } => new("this beam is not of steel", "материал — не сталь"),
         { Spans.Count: > 1 } => new("this beam has several spans", "несколько пролётов"),
@@ -58,7 +58,7 @@ internal static class PrestressRules
         { Foundation: > 0 } => new("this beam lies on a foundation", "задано упругое основание"),
         { Section.EndHeight: { } end } when end != beam.Section.Height => new("this beam is tapered", "переменная высота"),
         { Section.TopFlangeWidth: null } or { Section.BottomFlangeWidth: null }
-            when findings.Sound(Field.Section, Field.TopFlangeWidth, Field.BottomFlangeWidth) => new("a flange is missing", "нет одной из полок"),
+            when faults.Sound(Field.Section, Field.TopFlangeWidth, Field.BottomFlangeWidth) => new("a flange is missing", "нет одной из полок"),
         _ => null,
     };
 }

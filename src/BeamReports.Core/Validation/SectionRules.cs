@@ -4,34 +4,34 @@ using BeamReports.Core.Sections;
 namespace BeamReports.Core.Validation;
 
 /// <summary>Whether the section is complete and possible on every stretch of the beam.</summary>
-internal sealed class SectionRules(Findings findings, Beam beam, Stretch stretch)
+internal sealed class SectionRules(InputFaults faults, Beam beam, Stretch stretch)
 {
-    private static readonly Field[] SizeFields = [Field.Section, .. InputNumbers.Sizes(new Section()).Select(size => size.Field)];
+    private static readonly Field[] SizeFields = [Field.Section, .. OverrideRules.Sizes.Select(size => size.Field)];
 
     private Section Given => stretch.Given;
 
     private double LeastHeight => Math.Min(Given.Height ?? 0, Given.EndHeight ?? Given.Height ?? 0);
 
-    public static void Check(Findings findings, Beam beam, bool segmentsFit)
+    public static void Check(InputFaults faults, Beam beam, bool segmentsFit)
     {
         foreach ((Section section, Origin? origin) in MaterialRules.Sections(beam))
         {
             if (beam.Concrete is not null)
             {
-                BarRules.CheckSizes(findings, section, origin);
+                BarRules.CheckSizes(faults, section, origin);
             }
             else
             {
-                OverrideRules.CheckIgnoredSizes(findings, beam, section, origin);
+                OverrideRules.CheckIgnoredSizes(faults, beam, section, origin);
             }
         }
 
         // Where segments are misplaced or unread, the beam's own section may rightly be incomplete.
-        if ((segmentsFit || beam.Segments.Count == 0) && findings.Sound(Field.Section) && (findings.Sound(Field.EndX) || beam.Section.Height is not null))
+        if ((segmentsFit || beam.Segments.Count == 0) && faults.Sound(Field.Section) && (faults.Sound(Field.EndX) || beam.Section.Height is not null))
         {
-            foreach (Stretch stretch in SectionLayout.Of(findings.Sound(Field.Spans) ? beam : beam with { Spans = [1] }))
+            foreach (Stretch stretch in SectionLayout.Of(faults.Sound(Field.Spans) ? beam : beam with { Spans = [1] }))
             {
-                new SectionRules(findings, beam, stretch).Check();
+                new SectionRules(faults, beam, stretch).Check();
             }
         }
     }
@@ -43,26 +43,26 @@ internal sealed class SectionRules(Findings findings, Beam beam, Stretch stretch
             CheckComplete();
         }
 
-        bool hasShape = findings.Sound(SizeFields) && stretch.At(stretch.Start).HasOutline && (beam.Profile is not null || CheckShape());
+        bool hasShape = faults.Sound(SizeFields) && stretch.At(stretch.Start).HasOutline && (beam.Profile is not null || CheckShape());
         if (beam.Concrete is not null)
         {
-            BarRules.CheckPlaces(findings, stretch, findings.Sound(Field.Height, Field.EndHeight) ? LeastHeight : 0, hasShape, Blame);
+            BarRules.CheckPlaces(faults, stretch, faults.Sound(Field.Height, Field.EndHeight) ? LeastHeight : 0, hasShape, Blame);
         }
-        else if (findings.Sound(SizeFields))
+        else if (faults.Sound(SizeFields))
         {
-            OverrideRules.CheckProperties(findings, beam, stretch, Blame);
+            OverrideRules.CheckProperties(faults, beam, stretch, Blame);
         }
     }
 
     private void CheckComplete()
     {
-        bool byInertia = beam is { Concrete: null, Steel: null } && (Given.Inertia is not null || !findings.Sound(Field.Inertia));
+        bool byInertia = beam is { Concrete: null, Steel: null } && (Given.Inertia is not null || !faults.Sound(Field.Inertia));
         if (byInertia && (Given.Width is null || Given.Height is null))
         {
             return;
         }
 
-        if (beam.Concrete is null && Given is { Width: null, Height: null } && findings.Sound(Field.Width, Field.Height))
+        if (beam.Concrete is null && Given is { Width: null, Height: null } && faults.Sound(Field.Width, Field.Height))
         {
             Missing(beam.Steel is null ? Field.Inertia : Field.Section, beam.Steel is null
                 ? new("an elastic beam needs I, or b and h, or a rolled profile.", "для упругой балки нужен I, либо b и h, либо прокатный профиль.")
@@ -80,7 +80,7 @@ internal sealed class SectionRules(Findings findings, Beam beam, Stretch stretch
 
         if (Given.Wall is not null)
         {
-            findings.Error(Blame(Field.Wall), Field.Wall, new("only a box has a wall; the web of other sections is b.", "задаётся только для короба; у других сечений стенка — это b."));
+            faults.Error(Blame(Field.Wall), Field.Wall, new("only a box has a wall; the web of other sections is b.", "задаётся только для короба; у других сечений стенка — это b."));
         }
 
         NeedBoth(Field.TopFlangeWidth, Given.TopFlangeWidth, Field.TopFlangeThickness, Given.TopFlangeThickness);
@@ -95,13 +95,13 @@ internal sealed class SectionRules(Findings findings, Beam beam, Stretch stretch
         {
             if (flange < Given.Width)
             {
-                findings.Error(Blame(field, Field.Width), field, Text.Of($"the flange is narrower than b = {Width()}.", $"полка уже, чем b = {Width()}."));
+                faults.Error(Blame(field, Field.Width), field, Text.Of($"the flange is narrower than b = {Width()}.", $"полка уже, чем b = {Width()}."));
             }
         }
 
         if (beam.IsBox && outline.Web >= Given.Width)
         {
-            findings.Error(Blame(Field.Wall, Field.Width), Field.Wall, Text.Of(
+            faults.Error(Blame(Field.Wall, Field.Width), Field.Wall, Text.Of(
                 $"two walls leave no hollow in b = {Width()}.", $"две стенки не оставляют полости при b = {Width()}."));
         }
 
@@ -110,18 +110,18 @@ internal sealed class SectionRules(Findings findings, Beam beam, Stretch stretch
             Field field = Given.TopFlangeThickness is not null ? Field.TopFlangeThickness
                 : Given.BottomFlangeThickness is not null ? Field.BottomFlangeThickness : Field.Wall;
             Text height = Unit.Mm.Show(LeastHeight);
-            findings.Error(Blame(field, Field.Height, Field.EndHeight), field, Text.Of(
+            faults.Error(Blame(field, Field.Height, Field.EndHeight), field, Text.Of(
                 $"the flanges do not fit in the height of {height}.", $"полки не помещаются в высоту {height}."));
         }
 
-        return findings.Sound(SizeFields);
+        return faults.Sound(SizeFields);
     }
 
     private void NeedBoth(Field widthField, double? width, Field thicknessField, double? thickness)
     {
         if ((width is null) != (thickness is null))
         {
-            findings.Missing(Blame(widthField, thicknessField), width is null ? widthField : thicknessField, new(
+            faults.Missing(Blame(widthField, thicknessField), width is null ? widthField : thicknessField, new(
                 "a flange needs both its width and its thickness.", "для полки нужны и ширина, и толщина."));
         }
     }
@@ -134,7 +134,7 @@ internal sealed class SectionRules(Findings findings, Beam beam, Stretch stretch
         }
     }
 
-    private void Missing(Field field, Text message) => findings.Missing(beam.Origin, field, message);
+    private void Missing(Field field, Text message) => faults.Missing(beam.Origin, field, message);
 
     /// <summary>The segment's row if it sets any of these values, else the beam's.</summary>
     private Origin? Blame(params Field[] fields) => stretch.Segment?.Origin is { } origin && fields.Any(origin.IsFilled) ? origin : beam.Origin;

@@ -5,7 +5,7 @@ using BeamReports.Core.Model;
 namespace BeamReports.Core.Validation;
 
 /// <summary>Finds what is impossible or implausible in a torsion block, or outside the strip model's limits of validity.</summary>
-internal sealed class TorsionRules(Findings findings, TorsionBlock block)
+internal sealed class TorsionRules(InputFaults faults, TorsionBlock block)
 {
     /// <summary>No concrete carries such a shear stress, in MPa.</summary>
     private const double ImpossibleShear = 50;
@@ -14,42 +14,24 @@ internal sealed class TorsionRules(Findings findings, TorsionBlock block)
 
     public void Check()
     {
-        Plausibility.Check(findings, block.Origin, InputNumbers.Of(block).Where(number => findings.Sound(number.Field)), RangeOf);
-        if (!Enum.IsDefined(block.Shape))
+        Plausibility.Check(faults, block.Origin, ColumnValues.Of(block).Where(cell => faults.Sound(cell.Use.Field)));
+        if (block.Concrete is null && block.ElasticModulus is null && faults.Sound(Field.ElasticModulus))
         {
-            Error(Field.Shape, new("expected box or triangle.", "ожидается короб или треугольник."));
+            faults.Missing(block.Origin, Field.Material, new("give a concrete class, such as B25, or the modulus E.", "укажите класс бетона, например B25, или модуль упругости E."));
         }
 
-        if (block.Concrete is null && block.ElasticModulus is null && findings.Sound(Field.ElasticModulus))
-        {
-            findings.Missing(block.Origin, Field.Material, new("give a concrete class, such as B25, or the modulus E.", "укажите класс бетона, например B25, или модуль упругости E."));
-        }
-
-        bool hasSection = findings.Sound(Field.Shape, Field.Width, Field.Height, Field.Wall, Field.TopWall) && IsHollow();
+        bool hasSection = faults.Sound(Field.Shape, Field.Width, Field.Height, Field.Wall, Field.TopWall) && IsHollow();
         if (hasSection)
         {
             CheckValidity();
         }
 
         CheckLimit();
-        if (hasSection && findings.Sound(Field.Torque))
+        if (hasSection && faults.Sound(Field.Torque))
         {
             CheckTorque();
         }
     }
-
-    private static (double Least, double Most) RangeOf(Field field) => field switch
-    {
-        Field.Width or Field.Height => (50, 20_000),
-        Field.Wall or Field.TopWall => (5, 2000),
-        Field.CrackSpacing => (20, 100_000),
-        Field.UncrackedDepth => (5, 20_000),
-        Field.ElasticModulus => (1000, 250_000),
-        Field.BendingFactor or Field.TorsionFactor or Field.ShearFactor or Field.ExtensionFactor => (0.001, 1),
-        Field.Length => (0.1, 500),
-        Field.TwistLimit => (1e-6, 0.2),
-        _ => (double.MinValue, double.MaxValue),
-    };
 
     private bool IsHollow()
     {
@@ -75,7 +57,7 @@ internal sealed class TorsionRules(Findings findings, TorsionBlock block)
                 $"модель кручения применима при толщине стенок до четверти меньшего размера по осям стенок, здесь {side / 4} мм; задано {thickest} мм."));
         }
 
-        if (findings.Sound(Field.CrackSpacing) && block.CrackSpacing < 2 * thickest)
+        if (faults.Sound(Field.CrackSpacing) && block.CrackSpacing < 2 * thickest)
         {
             Beyond(Field.CrackSpacing, refused: block.CrackSpacing < thickest, Text.Of(
                 $"the torsion model holds for a crack spacing of at least two wall thicknesses, here {2 * thickest} mm; it is {block.CrackSpacing} mm.",
@@ -83,7 +65,7 @@ internal sealed class TorsionRules(Findings findings, TorsionBlock block)
         }
 
         double longest = CrackedBlock.LongestBlock(Math.Min(section.TopWall, block.Wall));
-        if (findings.Sound(Field.CrackSpacing) && block.CrackSpacing > longest)
+        if (faults.Sound(Field.CrackSpacing) && block.CrackSpacing > longest)
         {
             Error(Field.CrackSpacing, Text.Of(
                 $"a spacing over {longest} mm needs more than {CrackedBlock.MostHarmonics} harmonics at this wall thickness. A smaller spacing errs on the safe side.",
@@ -91,7 +73,7 @@ internal sealed class TorsionRules(Findings findings, TorsionBlock block)
         }
 
         double deepest = block.Height - section.BottomDepth;
-        if (findings.Sound(Field.UncrackedDepth) && (section.UncrackedDepth < section.TopWall || section.UncrackedDepth > deepest))
+        if (faults.Sound(Field.UncrackedDepth) && (section.UncrackedDepth < section.TopWall || section.UncrackedDepth > deepest))
         {
             Error(Field.UncrackedDepth, Text.Of(
                 $"the torsion model holds for a crack that reaches the void and spares the top flange; expected from {section.TopWall} to {deepest} mm.",
@@ -101,21 +83,21 @@ internal sealed class TorsionRules(Findings findings, TorsionBlock block)
 
     private void CheckLimit()
     {
-        if (findings.Sound(Field.Length, Field.CrackSpacing) && block.Length < block.CrackSpacing)
+        if (faults.Sound(Field.Length, Field.CrackSpacing) && block.Length < block.CrackSpacing)
         {
             Error(Field.Length, new("it is less than the crack spacing. Length is in m, the spacing in mm.", "она меньше шага трещин. Длина задаётся в м, шаг — в мм."));
         }
 
-        if (findings.Sound(Field.TwistLimit) && block.TwistLimit > 0.05)
+        if (faults.Sound(Field.TwistLimit) && block.TwistLimit > 0.05)
         {
-            findings.Warning(block.Origin, Field.TwistLimit, Text.Of(
+            faults.Warning(block.Origin, Field.TwistLimit, Text.Of(
                 $"it is read in radians, and makes {double.RadiansToDegrees(block.TwistLimit.Value)}°. Was it meant in degrees?",
                 $"значение прочитано в радианах и составляет {double.RadiansToDegrees(block.TwistLimit.Value)}°. Не задано ли оно в градусах?"));
         }
 
         if (block is { TwistLimit: not null, Length: null })
         {
-            findings.Missing(block.Origin, Field.Length, new("a twist limit needs the length that it applies to.", "для предельного угла нужна длина, на которой он проверяется."));
+            faults.Missing(block.Origin, Field.Length, new("a twist limit needs the length that it applies to.", "для предельного угла нужна длина, на которой он проверяется."));
         }
     }
 
@@ -130,13 +112,13 @@ internal sealed class TorsionRules(Findings findings, TorsionBlock block)
         }
         else if (stress > block.Concrete?.RbtSer)
         {
-            findings.Warning(block.Origin, Field.Torque, Text.Of(
+            faults.Warning(block.Origin, Field.Torque, Text.Of(
                 $"the shear stress in the uncracked walls, {stress} MPa, exceeds Rbt,ser = {block.Concrete.RbtSer} MPa. The torsion model does not cover the spiral cracks that this may open, and would overstate the stiffness.",
                 $"касательное напряжение в стенках без трещин {stress} МПа превышает Rbt,ser = {block.Concrete.RbtSer} МПа. Возможны спиральные трещины; модель кручения их не учитывает и завысит жёсткость."));
         }
         else if (block.Torque == 0)
         {
-            findings.Warning(block.Origin, Field.Torque, new(
+            faults.Warning(block.Origin, Field.Torque, new(
                 "it is zero: the stiffness holds, but the twist and all forces are zero.",
                 "он равен нулю: жёсткость найдена, но угол закручивания и усилия нулевые."));
         }
@@ -144,9 +126,9 @@ internal sealed class TorsionRules(Findings findings, TorsionBlock block)
 
     private void Beyond(Field field, bool refused, Text limit)
     {
-        Action<Origin?, Field, Text> report = refused ? findings.Error : findings.Warning;
+        Action<Origin?, Field, Text> report = refused ? faults.Error : faults.Warning;
         report(block.Origin, field, limit);
     }
 
-    private void Error(Field field, Text message) => findings.Error(block.Origin, field, message);
+    private void Error(Field field, Text message) => faults.Error(block.Origin, field, message);
 }

@@ -43,7 +43,7 @@ internal static class HeaderNames
         for (int end = text.Length > LongestHeader ? 0 : text.Length; end > 0; end = text.AsSpan(0, end).LastIndexOfAny(",([ _"))
         {
             string rest = text[end..].TrimStart(' ', '_');
-            if (ByKey.TryGetValue(Spelling.Key(text[..end]), out HeaderMatch? match) && (rest is "" or [',' or '(' or '[', ..] || Measure.Parse(rest) is not null))
+            if (ByKey.TryGetValue(Spelling.Key(text[..end]), out HeaderMatch? match) && (match.Field.Name().English is not ("M" or "Q" or "N" or "T") || char.IsUpper(text[0])) && (rest is "" or [',' or '(' or '[', ..] || Measure.Parse(rest) is not null))
             {
                 return match with { Rest = rest.Trim(',', ' ') };
             }
@@ -56,9 +56,9 @@ internal static class HeaderNames
     public static Field? Guess(string text, SheetLayout layout, Func<Field, bool> isFound)
     {
         string key = Spelling.Key(text.Split(',', '(', '[')[0]);
-        KeyValuePair<string, HeaderMatch>[] names = [.. ByKey.Where(name => name.Value.Field != Field.Note && layout.Has(name.Value.Field)).OrderBy(name => isFound(name.Value.Field))];
+        KeyValuePair<string, HeaderMatch>[] names = [.. ByKey.Where(name => name.Value.Field != Field.Note && !name.Value.Field.IsLenient && layout.Has(name.Value.Field)).OrderBy(name => isFound(name.Value.Field))];
         return names.FirstOrDefault(name => Spelling.IsClose(key, name.Key) && !(name.Value.IsSynonym && isFound(name.Value.Field))).Value?.Field
-            ?? names.FirstOrDefault(name => !isFound(name.Value.Field) && IsPartOf(key, name.Key, text.Contains('.', StringComparison.Ordinal) || name.Value.Field is Field.Permanent or Field.LongTerm or Field.ShortTerm)).Value?.Field;
+            ?? names.FirstOrDefault(name => !isFound(name.Value.Field) && IsPartOf(key, name.Key, text.Contains('.', StringComparison.Ordinal) || name.Value.Field.Uses[0].Case is not null)).Value?.Field;
     }
 
     private static bool IsPartOf(string key, string known, bool mayBeShort) =>
@@ -68,7 +68,7 @@ internal static class HeaderNames
     private static Dictionary<string, HeaderMatch> Index()
     {
         Dictionary<string, HeaderMatch> index = [];
-        foreach ((Field field, string names) in Enum.GetValues<Field>().Select(field => (field, $"{field.Name().English}|{field.Name().Russian}")).Concat(Synonyms))
+        foreach ((Field field, string names) in Field.All.Select(field => (field, $"{field.Name().English}|{field.Name().Russian}")).Concat(Synonyms))
         {
             foreach (string name in names.Split('|'))
             {

@@ -2,34 +2,46 @@ using BeamReports.Excel.Parsing;
 
 namespace BeamReports.Excel.Layout;
 
-/// <param name="Hint">What to type, and what an empty cell means.</param>
-internal sealed record Column(Field Field, Text Hint)
+/// <summary>A sheet's name and its columns, for the reader and for the template alike.</summary>
+internal sealed class SheetLayout
 {
-    public Column(Field field, string english, string russian)
-        : this(field, new Text(english, russian))
+    private readonly HashSet<Field> fields;
+
+    private SheetLayout(Text name, string synonyms, IReadOnlyList<ColumnUse> uses)
     {
+        Name = name;
+        Synonyms = synonyms;
+        Everyday = [.. uses.Where(use => use.Place == Place.Everyday)];
+        Rare = [.. uses.Where(use => use.Place == Place.Rare)];
+        fields = [.. Columns.Select(use => use.Field)];
     }
-}
 
-/// <summary>A sheet's columns, for the reader and for the template alike.</summary>
-/// <param name="Synonyms">Other names of the sheet, parted by bars.</param>
-internal sealed record SheetLayout(Text Name, string Synonyms, Column[] Everyday, Column[] Rare)
-{
-    private readonly HashSet<Field> fields = [.. Everyday.Concat(Rare).Select(column => column.Field)];
+    public static SheetLayout Beams { get; } = new(new("Beams", "Балки"), "Beam|Балка", ColumnValues.OfBeams);
 
-    public static SheetLayout Beams { get; } = new(new("Beams", "Балки"), "Beam|Балка", BeamColumns.Everyday, BeamColumns.Rare);
+    public static SheetLayout Loads { get; } = new(new("Loads", "Нагрузки"), "Load|Нагрузка", ColumnsOf<Load>.All);
 
-    public static SheetLayout Loads { get; } = new(new("Loads", "Нагрузки"), "Load|Нагрузка", OtherColumns.Loads, []);
+    public static SheetLayout Joints { get; } = new(new("Joints", "Узлы"), "Joint|Узел", ColumnsOf<Joint>.All);
 
-    public static SheetLayout Joints { get; } = new(new("Joints", "Узлы"), "Joint|Узел", OtherColumns.Joints, []);
+    public static SheetLayout Segments { get; } =
+        new(new("Segments", "Участки"), "Segment|Участок", ColumnValues.OfSegments);
 
-    public static SheetLayout Segments { get; } = new(new("Segments", "Участки"), "Segment|Участок", OtherColumns.Segments, OtherColumns.RareSegments);
+    public static SheetLayout Forces { get; } =
+        new(new("Forces", "Усилия"), "Internal forces|Внутренние усилия", ColumnsOf<ForceRow>.All);
 
-    public static SheetLayout Torsion { get; } = new(new("Torsion", "Кручение"), "", OtherColumns.Torsion, OtherColumns.RareTorsion);
+    public static SheetLayout Torsion { get; } = new(new("Torsion", "Кручение"), "", ColumnsOf<TorsionBlock>.All);
 
-    public static IReadOnlyList<SheetLayout> All { get; } = [Beams, Loads, Joints, Segments, Torsion];
+    public static IReadOnlyList<SheetLayout> All { get; } = [Beams, Loads, Joints, Segments, Forces, Torsion];
 
-    public IEnumerable<Column> Columns => Everyday.Concat(Rare);
+    public Text Name { get; }
+
+    /// <summary>Other names of the sheet, parted by bars.</summary>
+    public string Synonyms { get; }
+
+    public ColumnUse[] Everyday { get; }
+
+    public ColumnUse[] Rare { get; }
+
+    public IEnumerable<ColumnUse> Columns => Everyday.Concat(Rare);
 
     /// <summary>Whether its rows get verdicts of their own, rather than add to a beam.</summary>
     public bool HoldsMembers => Has(Field.Material);
@@ -38,6 +50,10 @@ internal sealed record SheetLayout(Text Name, string Synonyms, Column[] Everyday
 
     public bool IsNamed(string sheet) => IsNamed(sheet, Name, Synonyms);
 
-    public static bool IsNamed(string text, Text name, string synonyms) =>
-        Spelling.Key(text) is { Length: > 0 } key && $"{name.English}|{name.Russian}|{synonyms}".Split('|').Any(known => Spelling.Key(known) == key);
+    public static bool IsNamed(string text, Text name, string synonyms)
+    {
+        string key = Spelling.Key(text);
+        string[] names = [name.English, name.Russian, .. synonyms.Split('|')];
+        return key.Length > 0 && names.Any(known => Spelling.Key(known) == key);
+    }
 }

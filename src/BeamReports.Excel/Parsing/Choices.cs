@@ -44,12 +44,14 @@ internal static class Choices
     public static Choices<LoadCase> Cases { get; } = new(
         Keywords.Keyword,
         (LoadCase.Permanent, "dead|пост|постоянные|постоянный"), (LoadCase.LongTerm, "long-term|длит|длительные|временная длительная"),
-        (LoadCase.ShortTerm, "short-term|кратк|кратковр|кратковременные"), (LoadCase.Live, "imposed|полезные"), (LoadCase.Snow, "снег"));
+        (LoadCase.ShortTerm, "short-term|кратк|кратковр|кратковременные"), (LoadCase.Live, "imposed|полезные"), (LoadCase.Snow, "снег"),
+        (LoadCase.Wind, "ветер|ветровые"));
 
     public static Choices<LoadType> LoadTypes { get; } = new(
         Keywords.Keyword,
         (LoadType.Distributed, "udl|line|uniform|распр|равномерная|равномерно распределённая|погонная"),
-        (LoadType.Force, "point|concentrated|сосредоточенная|сосредоточенная сила"), (LoadType.Moment, "couple|сосредоточенный момент"));
+        (LoadType.Force, "point|concentrated|сосредоточенная|сосредоточенная сила"), (LoadType.Moment, "couple|сосредоточенный момент"),
+        (LoadType.Axial, "axial force|продольная сила"), (LoadType.Torque, "torsion|крутящий момент|кручение"));
 
     public static Choices<JointType> JointTypes { get; } = new(
         Keywords.Keyword,

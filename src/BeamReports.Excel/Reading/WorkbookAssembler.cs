@@ -2,6 +2,7 @@ using BeamReports.Excel.Files;
 using BeamReports.Excel.Layout;
 using BeamReports.Excel.Parsing;
 using BeamReports.Excel.Tables;
+using BeamReports.Excel.Template;
 
 namespace BeamReports.Excel.Reading;
 
@@ -38,8 +39,13 @@ internal sealed class WorkbookAssembler(InputFile file, SheetFinder sheets, Lang
                 $"Файл не в Юникоде и прочитан в кодировке {page}. Если марки или примечания искажены, сохраните его как CSV UTF-8."), text.Address(1, 1)));
         }
 
-        ProjectInfo project = ProjectSheet.Read(sheets.Project, file.Saved, Report);
-        return new Workbook(language, project, [.. members.Select(draft => draft.Finish())], problems);
+        if (ExampleRows.LeftAmong([.. members.Select(draft => draft.Member)]) is { } examples)
+        {
+            Report(examples);
+        }
+
+        ProjectReading project = ProjectSheet.Read(sheets.Project, file.Saved, Report);
+        return new Workbook(language, project.Info, [.. members.Select(draft => draft.Finish(project))], problems);
     }
 
     private void ReadMembers(FoundTable table)
@@ -69,7 +75,7 @@ internal sealed class WorkbookAssembler(InputFile file, SheetFinder sheets, Lang
             {
                 CellRef other = same[draft == same[0] ? 1 : 0].Member.Origin!.Cell(Field.Mark);
                 Text mark = Spelling.Quote(draft.Member.Mark);
-                draft.Problems.Add(Problem.Error(draft.Member.Origin, Field.Mark, Findings.Named(Field.Mark, Text.Of(
+                draft.Problems.Add(Problem.Error(draft.Member.Origin, Field.Mark, InputFaults.Named(Field.Mark, Text.Of(
                     $"{mark} is a duplicate: it is also at {other}. Each row needs a mark of its own.",
                     $"{mark} повторяется: она есть и в {other}. У каждой строки должна быть своя марка."))));
             }

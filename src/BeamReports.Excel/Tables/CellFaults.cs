@@ -23,7 +23,7 @@ internal static class CellFaults
     /// <summary>A mark or a note may cover several rows, and any cell may cover columns that have no name of their own.</summary>
     public static Text? OfMerge(Cell cell, Area merge, Field field, Table table)
     {
-        bool isShared = (merge.Bottom > merge.Top && field is not (Field.Mark or Field.Note)) || merge.Top <= table.Header.Number
+        bool isShared = (merge.Bottom > merge.Top && !field.IsAnyOf(Field.Mark, Field.Note)) || merge.Top <= table.Header.Number
             || table.Header.Headings.Count(heading => merge.Left <= heading.Cell.Column && heading.Cell.Column <= merge.Right) > 1;
         if (cell.IsEmpty || !isShared)
         {

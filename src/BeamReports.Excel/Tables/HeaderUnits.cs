@@ -83,14 +83,10 @@ internal sealed partial class HeaderUnits
     private static bool HoldsNumbers(Field field) => UsualUnit(field) != Unit.None;
 
     /// <summary>The dimension of a value is known only from its row.</summary>
-    private static bool Suits(Measure[] units, Field field) => field is Field.Value or Field.EndValue || (units is [var unit] && unit.Fits(UsualUnit(field)));
+    private static bool Suits(Measure[] units, Field field) =>
+        field.IsAnyOf(Field.Value, Field.EndValue) || (units is [var unit] && field.Units.Any(unit.Fits));
 
-    private static Unit UsualUnit(Field field) => field switch
-    {
-        Field.Limit => Unit.Mm,
-        Field.Value or Field.EndValue => Unit.KN,
-        _ => field.DefaultUnit(),
-    };
+    private static Unit UsualUnit(Field field) => field.Units is [var first, ..] ? first : Unit.None;
 
     private static bool HoldsColumnNumbers(GridRow row)
     {

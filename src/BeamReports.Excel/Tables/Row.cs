@@ -12,10 +12,13 @@ internal sealed class Row
     public Row(Table table, GridRow cells)
     {
         (this.table, this.cells) = (table, cells);
-        UInt128 filled = 0;
+        var filled = new FieldSet();
         foreach ((Field field, int column) in table.Columns)
         {
-            filled |= cells[column] is { IsEmpty: false, IsDash: false } ? UInt128.One << (int)field : 0;
+            if (cells[column] is { IsEmpty: false, IsDash: false })
+            {
+                filled.Add(field);
+            }
         }
 
         Origin = new Origin(table.Grid.Name, cells.Number, table.Columns, filled);
@@ -34,13 +37,21 @@ internal sealed class Row
     /// <summary>The cell as it stands, unchecked.</summary>
     public Cell this[Field field] => table.Columns.TryGetValue(field, out int column) ? cells[column] : default;
 
+    /// <summary>Whether the table has the headers of a frame program, whose sign of N is not known.</summary>
+    public bool HasFrameHeaders { get; init; }
+
+    /// <summary>What the headers of loads say their values are.</summary>
+    public IReadOnlyDictionary<Field, LoadBasis>? Bases { get; init; }
+
+    public LoadBasis? BasisOf(Field field) => Bases?.TryGetValue(field, out LoadBasis basis) == true ? basis : null;
+
     public void Error(Field field, Text message)
     {
         Unread.Add(field);
-        Problems.Add(Problem.Error(Origin, field, Findings.Named(field, message)));
+        Problems.Add(Problem.Error(Origin, field, InputFaults.Named(field, message)));
     }
 
-    public void Warn(Field field, Text message) => Problems.Add(Problem.Warning(Origin, field, Findings.Named(field, message)));
+    public void Warn(Field field, Text message) => Problems.Add(Problem.Warning(Origin, field, InputFaults.Named(field, message)));
 
     /// <summary>An error for each of these cells that is empty. Call it after they are read.</summary>
     public void Require(params ReadOnlySpan<Field> fields)

@@ -74,12 +74,12 @@ internal sealed partial class Table
         else if (columns.TryGetValue(field, out int first))
         {
             string other = Grid.Address(Header.Number, first).Address;
-            Faulty.Add(new FaultyColumn(heading.Cell, field, Findings.Named(field, Text.Of(
+            Faulty.Add(new FaultyColumn(heading.Cell, field, InputFaults.Named(field, Text.Of(
                 $"the sheet already has this column, at {other}. Keep one of them.", $"такой столбец на листе уже есть ({other}). Оставьте один из них."))));
         }
         else if (unit.Error is not null)
         {
-            Faulty.Add(new FaultyColumn(heading.Cell, field, Findings.Named(field, unit.Error)));
+            Faulty.Add(new FaultyColumn(heading.Cell, field, InputFaults.Named(field, unit.Error)));
         }
         else
         {
@@ -107,7 +107,7 @@ internal sealed partial class Table
     private Text? Doubt(Heading heading, Field? meant)
     {
         string text = heading.Cell.Shown, key = Spelling.Key(text.Split(',', '(', '[')[0]);
-        bool isLoad = LoadName.IsMatch(key) || HeaderUnits.UnitAtEnd(text) is [{ Force: 1, Length: -1 }] || heading.Match?.Field is Field.LoadFactor or Field.Value;
+        bool isLoad = LoadName.IsMatch(key) || HeaderUnits.UnitAtEnd(text) is [{ Force: 1, Length: -1 }] || heading.Match?.Field.IsAnyOf(Field.LoadFactor, Field.Value) == true;
         bool holdsUnits = !Layout.HoldsMembers && UnitsName.IsMatch(key);
         bool isTornUnit = Grid.Csv?.Separator == ',' && key.Length > 1 && Measure.Parse(text) is not null;
         return heading switch

@@ -37,7 +37,7 @@ internal sealed class TableScanner(HeaderRow header, SheetLayout layout, Languag
     /// <summary>A beam may be named "Beam", so the mark alone does not make a header.</summary>
     private HeaderRow? RepeatedHeader(Table table, int index) =>
         grid.Rows[index][table.Columns.GetValueOrDefault(Field.Mark)] is { Kind: CellKind.Text, Text: { Length: >= 4 } mark } && HeaderNames.Match(mark)?.Field == Field.Mark
-        && HeaderRow.At(grid, index) is var row && row.Headings.Count(heading => heading.Match is { Field: not Field.Note } match && layout.Has(match.Field)) >= 2 ? row : null;
+        && HeaderRow.At(grid, index) is var row && row.Headings.Count(heading => heading.Match is { } match && match.Field != Field.Note && layout.Has(match.Field)) >= 2 ? row : null;
 
     private void NoteFilled(GridRow cells)
     {

@@ -16,7 +16,7 @@ internal static class Totals
             return false;
         }
 
-        int[] filled = [.. table.Columns.Where(column => column.Key is not (Field.Mark or Field.Note) && row[column.Value] is { IsEmpty: false, IsDash: false }).Select(column => column.Value)];
+        int[] filled = [.. table.Columns.Where(column => !column.Key.IsAnyOf(Field.Mark, Field.Note) && row[column.Value] is { IsEmpty: false, IsDash: false }).Select(column => column.Value)];
         if (!new[] { Field.Spans, Field.Type, Field.EndX, Field.Shape }.Any(field => filled.Contains(table.Columns.GetValueOrDefault(field))))
         {
             return true;

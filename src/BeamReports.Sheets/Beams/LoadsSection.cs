@@ -7,7 +7,6 @@ using BeamReports.Core.Model;
 using BeamReports.Core.Report;
 using BeamReports.Core.Sections;
 using BeamReports.Core.Steps;
-using BeamReports.Core.Validation;
 
 namespace BeamReports.Sheets.Beams;
 

@@ -106,7 +106,7 @@ public class LimitCaseTests
     [Fact]
     public void The_hinge_that_makes_a_mechanism_is_named_by_its_cell()
     {
-        var row = new Origin("Joints", 4, new Dictionary<Field, int> { [Field.Mark] = 1, [Field.X] = 2 }, UInt128.MaxValue);
+        var row = new Origin("Joints", 4, new Dictionary<Field, int> { [Field.Mark] = 1, [Field.X] = 2 }, new FieldSet(Field.All));
         MemberResult result = Checker.Check(Elastic with { Joints = [new(JointType.Hinge, 2000, 0) { Origin = row }], Permanent = Q });
 
         Assert.Equal("Joints!B4", Assert.Single(result.Problems).Cell!.ToString());

@@ -12,7 +12,7 @@ public class TorsionCheckTests
 {
     private static readonly TorsionBlock Box = ReferenceBlocks.Named("C") with
     {
-        Origin = new Origin("Torsion", 2, Enum.GetValues<Field>().ToDictionary(field => field, field => (int)field + 1), 0),
+        Origin = new Origin("Torsion", 2, Field.All.ToDictionary(field => field, field => field.Index + 1), new FieldSet()),
     };
 
     [Theory]

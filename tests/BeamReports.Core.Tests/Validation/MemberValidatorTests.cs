@@ -6,7 +6,7 @@ namespace BeamReports.Core.Tests.Validation;
 
 public class MemberValidatorTests
 {
-    private static readonly Dictionary<Field, int> Columns = Enum.GetValues<Field>().ToDictionary(field => field, field => (int)field + 1);
+    private static readonly Dictionary<Field, int> Columns = Field.All.ToDictionary(field => field, field => field.Index + 1);
     private static readonly Origin BeamRow = Row("Beams", 2), Earlier = Row("Lines", 4), Line = Row("Lines", 5);
 
     private static readonly Beam Concrete = new()
@@ -119,7 +119,7 @@ public class MemberValidatorTests
     public void What_follows_from_an_unread_cell_is_not_reported() =>
         Assert.Empty(MemberValidator.Validate(With(Concrete.Section with { Height = null }) with { Spans = [], Permanent = 0 }, [Field.Spans, Field.Height, Field.Permanent]));
 
-    private static Origin Row(string sheet, int row) => new(sheet, row, Columns, sheet == "Beams" ? 0 : UInt128.MaxValue);
+    private static Origin Row(string sheet, int row) => new(sheet, row, Columns, sheet == "Beams" ? new FieldSet() : new FieldSet(Field.All));
 
     private static Beam With(Section section) => Concrete with { Section = section };
 

@@ -9,7 +9,7 @@ public class MistakeTests
     [Fact]
     public void Every_problem_of_a_row_is_reported_at_once_and_the_other_beams_are_read()
     {
-        Workbook workbook = Book(Header, "bad|6000|B27|see drawing|400|3Ø|45|A500|5 kN", Usual()).With("Loads", LoadsHeader, "bad|wind|force|five|1").Read();
+        Workbook workbook = Book(Header, "bad|6000|B27|see drawing|400|3Ø|45|A500|5 kN", Usual()).With("Loads", LoadsHeader, "bad|quake|force|five|1").Read();
 
         Assert.Equal(
             ["Beams!B2", "Beams!C2", "Beams!D2", "Beams!F2", "Beams!I2", "Loads!B2", "Loads!D2"],
@@ -22,7 +22,6 @@ public class MistakeTests
     [InlineData("Кратковременая, кН/м", "Did you mean “Short-term”?")]
     [InlineData("Длит.", "Did you mean “Long-term”?")]
     [InlineData("Humidty", "Did you mean “Humidity”?")]
-    [InlineData("Снеговая", "looks like a load")]
     [InlineData("Partitions, kN/m", "looks like a load")]
     [InlineData("q", "looks like a load")]
     [InlineData("Постоянная", "already has this column")]

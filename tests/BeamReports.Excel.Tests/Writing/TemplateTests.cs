@@ -28,7 +28,7 @@ public class TemplateTests
 
         Assert.Empty(workbook.Problems);
         Assert.Equal((language, new ProjectInfo()), (workbook.Language, workbook.Project));
-        Assert.Equal([true, true, true, false], workbook.Entries.Select(entry => entry.Member is Beam));
+        Assert.Equal([true, true, true, true, false], workbook.Entries.Select(entry => entry.Member is Beam));
         Assert.All(workbook.Entries.Select(Checker.Check), result => Assert.True(result is { Status: Status.Pass, Problems: [], Checks.Count: > 0 }));
     }
 
@@ -70,12 +70,29 @@ public class TemplateTests
         Workbook workbook = book.Read();
 
         Assert.True(workbook.Entries.Count > RolledProfile.All.Count);
-        Assert.Empty(workbook.AllProblems());
+        Assert.Contains("examples", Assert.Single(workbook.AllProblems()).Message.English, StringComparison.Ordinal);
     }
 
     [Fact]
-    public void The_template_has_every_column_that_the_reader_knows() =>
-        Assert.Equal(Enum.GetValues<Field>(), SheetLayout.All.SelectMany(layout => layout.Columns).Select(column => column.Field).Distinct().Order());
+    public void The_template_has_every_column_that_the_reader_knows()
+    {
+        IEnumerable<ColumnUse> offered = SheetLayout.All.SelectMany(layout => layout.Columns).Concat(ProjectValues.All);
+        Assert.Empty(Field.All.Except(offered.Select(column => column.Field)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Languages))]
+    public void Examples_left_among_the_users_beams_get_one_warning(Language language)
+    {
+        using var book = new XLWorkbook(new MemoryStream(Template(language)));
+        IXLWorksheet beams = book.Worksheet(1);
+        beams.Row(2).CopyTo(beams.Row(9)).Cell(1).Value = "B-1";
+
+        Problem warning = Assert.Single(book.Read().AllProblems());
+
+        Assert.Equal((Severity.Warning, "A2"), (warning.Severity, warning.Cell!.Address));
+        Assert.Contains("examples", warning.Message.English, StringComparison.Ordinal);
+    }
 
     [Theory]
     [InlineData("floor.xlsx", 20)]

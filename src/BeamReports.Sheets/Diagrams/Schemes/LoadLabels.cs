@@ -1,6 +1,5 @@
 using BeamReports.Core;
 using BeamReports.Core.Model;
-using BeamReports.Core.Validation;
 
 namespace BeamReports.Sheets.Diagrams.Schemes;
 

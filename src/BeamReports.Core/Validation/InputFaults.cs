@@ -4,7 +4,7 @@ using BeamReports.Core.Results;
 namespace BeamReports.Core.Validation;
 
 /// <summary>The problems of one member. It remembers which values are unsound, so that a mistake is not reported again through its consequences.</summary>
-internal sealed class Findings(IEnumerable<Field> unread)
+internal sealed class InputFaults(IEnumerable<Field> unread)
 {
     private readonly HashSet<Field> unsound = [.. unread];
     private readonly HashSet<Problem> seen = [];
