@@ -1,6 +1,5 @@
 using System.CommandLine;
 using BeamReports.Batch;
-using BeamReports.Batch.Records;
 using BeamReports.Cli.Commands;
 using BeamReports.Cli.Display;
 using BeamReports.Core;
@@ -10,7 +9,7 @@ namespace BeamReports.Cli;
 /// <summary>Runs one command line. Every failure ends as a message and an exit code.</summary>
 internal sealed class Application(Terminal terminal, CancellationToken cancellation)
 {
-    /// <summary>True if the program was started by a double click or a dropped file, so that its window closes when it ends.</summary>
+    /// <summary>True if a double click or a dropped file started the program: its window closes with it.</summary>
     public bool HasOwnWindow { get; init; }
 
     public int Run(string[] arguments)
@@ -24,11 +23,19 @@ internal sealed class Application(Terminal terminal, CancellationToken cancellat
         return code;
     }
 
-    /// <summary>Dropped workbooks are checked into folders beside them, since the user never chose a current folder.</summary>
-    private int RunFromDesktop(string[] arguments) =>
-        arguments.Length == 0 ? Guarded(["serve"])
-        : arguments.All(File.Exists) ? arguments.Max(path => Guarded(["check", path, "-o", CheckCommand.FolderFor(path, Path.GetDirectoryName(path)!)]))
-        : Guarded(arguments);
+    /// <summary>Dropped workbooks are checked into folders beside them: the user chose no current folder.</summary>
+    private int RunFromDesktop(string[] arguments)
+    {
+        int CheckBesideItself(string path) =>
+            Guarded(["check", path, "-o", CheckCommand.FolderFor(path, Path.GetDirectoryName(path)!)]);
+
+        if (arguments.Length == 0)
+        {
+            return Guarded(["serve"]);
+        }
+
+        return arguments.All(File.Exists) ? arguments.Max(CheckBesideItself) : Guarded(arguments);
+    }
 
     private int Guarded(string[] arguments)
     {
@@ -38,7 +45,8 @@ internal sealed class Application(Terminal terminal, CancellationToken cancellat
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
-            terminal.Complain(new("Stopped. Earlier results are as they were.", "Остановлено. Прежние результаты не тронуты."));
+            terminal.Complain(new(
+                "Stopped. Earlier results are as they were.", "Остановлено. Прежние результаты не тронуты."));
             return ExitCode.Interrupted;
         }
         catch (Exception failure)
@@ -51,39 +59,56 @@ internal sealed class Application(Terminal terminal, CancellationToken cancellat
 
     private int Dispatch(string[] arguments)
     {
-        // The language is needed first: the descriptions and the errors of the other options are written in it.
-        terminal.Chosen = Languages.Parse(arguments.SelectMany(word => word.Split('=', 2)).SkipWhile(word => word != "--lang").ElementAtOrDefault(1));
-        Verb[] verbs = [new CheckCommand(), new TemplateCommand(), new VerifyCommand(), new DiffCommand(), new SelfcheckCommand(), new ServeCommand()];
-        Verb? verb = verbs.FirstOrDefault(verb => verb.Name == arguments.FirstOrDefault());
-        if (arguments.Contains("--version"))
+        terminal.Chosen = LanguageOption.Find(arguments);
+        (string[] language, string[] words) = LanguageOption.TakeLeading(arguments);
+        Verb[] verbs =
+        [
+            new CheckCommand(),
+            new TemplateCommand(),
+            new VerifyCommand(),
+            new DiffCommand(),
+            new SelfcheckCommand(),
+            new ServeCommand(),
+        ];
+        Verb? Named(string? name) => verbs.FirstOrDefault(verb => verb.Name == name);
+
+        if (words.Contains("--version"))
         {
             terminal.Say(Text.Same(Product.Version));
             return ExitCode.Pass;
         }
 
-        if (arguments is [] or ["help", ..] || arguments.Any(word => word is "--help" or "-h" or "-?" or "/?"))
+        if (words is [] or ["help", ..] || words.Any(word => word is "--help" or "-h" or "-?" or "/?"))
         {
-            Help.Show(terminal, verbs, verb ?? verbs.FirstOrDefault(verb => arguments is ["help", var name] && verb.Name == name));
-            return arguments.Length == 0 ? ExitCode.Error : ExitCode.Pass;
+            Help.Show(terminal, verbs, Named(words is ["help", var topic, ..] ? topic : words.FirstOrDefault()));
+            return words.Length == 0 ? ExitCode.Error : ExitCode.Pass;
         }
 
-        if (verb is null && !LooksLikePath(arguments[0]))
+        if (Named(words[0]) is { } verb)
         {
-            return Refuse("beamreports", [Text.Of($"There is no command or file “{arguments[0]}”.", $"Нет ни команды, ни файла «{arguments[0]}».")]);
+            return Call(verb, [.. language, .. words[1..]]);
         }
 
-        string[] rest = verb is null ? arguments : arguments[1..];
-        verb ??= verbs[0];
-        ParseResult call = verb.Parse(rest);
-        Text[] mistakes = [.. verb.Mistakes(call)];
-        return mistakes.Length > 0 ? Refuse($"beamreports {verb.Name}", mistakes) : verb.Run(call, terminal, cancellation);
+        Text unknown = Text.Of($"There is no command or file “{words[0]}”.", $"Нет ни команды, ни файла «{words[0]}».");
+        return LooksLikePath(words[0]) ? Call(verbs[0], arguments) : Refuse("beamreports", [unknown]);
     }
 
-    private static bool LooksLikePath(string word) => File.Exists(word) || (!word.StartsWith('-') && Path.HasExtension(word));
+    private static bool LooksLikePath(string word) =>
+        File.Exists(word) || (!word.StartsWith('-') && Path.HasExtension(word));
+
+    private int Call(Verb verb, string[] arguments)
+    {
+        ParseResult call = verb.Parse(arguments);
+        Text[] mistakes = [.. verb.Mistakes(call)];
+        return mistakes.Length > 0
+            ? Refuse($"beamreports {verb.Name}", mistakes)
+            : verb.Run(call, terminal, cancellation);
+    }
 
     private int Refuse(string command, Text[] mistakes)
     {
-        terminal.Complain(Text.Join(" ", [.. mistakes, Text.Of($"See: {command} --help", $"Справка: {command} --help")]));
+        Text help = Text.Of($"See: {command} --help", $"Справка: {command} --help");
+        terminal.Complain(Text.Join(" ", [.. mistakes, help]));
         return ExitCode.Error;
     }
 }

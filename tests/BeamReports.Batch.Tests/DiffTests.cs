@@ -30,6 +30,17 @@ public sealed class DiffTests : Scratch
         Assert.False(Diff(Workbook(Beams(3)), At("floor.csv"), options => options with { Only = ["B2"] }).Differs);
 
     [Fact]
+    public void A_verdict_that_is_no_longer_incomplete_is_a_change_with_its_open_item()
+    {
+        string withoutStrength = Workbook(["B1;6;200000;10000;10"], "old.csv");
+
+        MemberChange member = Assert.Single(Diff(withoutStrength, Workbook(Beams(1), "new.csv")).Members);
+
+        Assert.Equal("Verdict: incomplete → passes", member.Results[0].Description.English);
+        Assert.Contains(member.Results, change => change is { Subject.English: "Open", New: null });
+    }
+
+    [Fact]
     public void A_corrected_error_is_shown_with_its_cell()
     {
         FolderDiff diff = Diff(Workbook([Beam("B1", span: "six")], "old.csv"), Workbook(Beams(1), "new.csv"));

@@ -1,6 +1,5 @@
 using BeamReports.Batch.Archive;
 using BeamReports.Batch.Output;
-using BeamReports.Batch.Running;
 using BeamReports.Core.Checks;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Results;
@@ -75,6 +74,54 @@ public sealed class FaultTests : Scratch
     }
 
     [Fact]
+    public void A_cancelled_run_does_not_wait_for_the_member_in_hand()
+    {
+        var before = Earlier();
+        using var stop = new CancellationTokenSource();
+        var release = new TaskCompletionSource();
+        var work = new MemberWork
+        {
+            Calculate = entry =>
+            {
+                stop.Cancel();
+                release.Task.Wait();
+                return Checker.Calculate(entry);
+            },
+        };
+
+        Assert.Throws<OperationCanceledException>(() => Execute(work, options => options with { Jobs = 1 }, stop.Token));
+        release.SetResult();
+
+        Assert.Equal(before, Snapshot(Output));
+    }
+
+    [Fact]
+    public void A_sheet_that_comes_after_its_run_has_ended_is_not_written()
+    {
+        var folder = OutputFolder.Open(Output, At("floor.csv"));
+        folder.Dispose();
+
+        Assert.Throws<ObjectDisposedException>(() => folder.Write("beams/B1.pdf", [1]));
+        Assert.False(Directory.Exists(Output));
+    }
+
+    [Fact]
+    public void A_file_that_a_scanner_holds_for_a_moment_is_waited_for()
+    {
+        const int SharingViolation = unchecked((int)0x80070020);
+        Earlier();
+        int refusals = 3;
+        void Rename(string from, string to) =>
+            File.Move(from, refusals-- > 0 ? throw new IOException("", SharingViolation) : to);
+
+        using var folder = OutputFolder.Open(Output, At("floor.csv"), new Swap(Output) { Rename = Rename });
+        folder.Write("results.json", [1]);
+        folder.Commit();
+
+        Assert.Equal([1], File.ReadAllBytes(At("out/results.json")));
+    }
+
+    [Fact]
     public void Two_runs_cannot_write_one_folder()
     {
         using var first = OutputFolder.Open(Output, At("floor.csv"));
@@ -127,10 +174,12 @@ public sealed class FaultTests : Scratch
         Assert.Equal(0, built);
     }
 
-    private RunReport Execute(MemberWork work, Func<CheckOptions, CheckOptions> adjust)
+    private RunReport Execute(
+        MemberWork work, Func<CheckOptions, CheckOptions> adjust, CancellationToken cancellation = default)
     {
         var input = Source.Open(Workbook(Beams(3)));
-        return new Run(adjust(new CheckOptions(At("floor.csv"), Output)), input, input.Read()) { Work = work }.Execute(null, CancellationToken.None);
+        CheckOptions options = adjust(new CheckOptions(At("floor.csv"), Output));
+        return new CheckRun(options, input, input.Read()) { Work = work }.Execute(null, cancellation);
     }
 
     private SortedDictionary<string, string> Earlier()

@@ -1,3 +1,5 @@
+using BeamReports.Core.Results;
+
 namespace BeamReports.Batch.Tests;
 
 /// <summary>What a run does to the files that are already in its folder.</summary>
@@ -25,6 +27,49 @@ public sealed class RerunTests : Scratch
 
         Assert.Equal(["SHA256SUMS", "input/floor.csv", "results.json", "results.xlsx"], Snapshot(Output).Keys);
         Assert.False(Directory.Exists(At("out/beams")));
+    }
+
+    [Theory]
+    [InlineData(false, "--no-pdf removed PDF files of the earlier one: 4.")]
+    [InlineData(true, "--only removed PDF files of the earlier one: 2.")]
+    public void An_option_that_removes_sheets_says_so(bool pdf, string words)
+    {
+        Check(Beams(3));
+
+        RunReport report = BatchRun.Check(new CheckOptions(At("floor.csv"), Output) { Pdf = pdf, Only = ["b1"] });
+
+        Assert.Contains(words, Assert.Single(report.Notices).English);
+    }
+
+    [Theory]
+    [InlineData("PK\u0003\u0004 cut short")]
+    [InlineData("")]
+    [InlineData("Mark;Spans;E;I;Permanent")]
+    public void A_run_that_reads_no_member_leaves_the_folder_as_it_was(string content)
+    {
+        Check(Beams(2));
+        var before = Snapshot(Output);
+
+        RunReport report = BatchRun.Check(new CheckOptions(Put("floor.csv", content), Output));
+
+        Assert.Equal(before, Snapshot(Output));
+        Assert.Equal((Status.Error, 0), (report.Status, report.Files.Count));
+        Assert.NotEmpty(report.Problems);
+        Assert.Contains("left as it was", Assert.Single(report.Notices).English);
+    }
+
+    [Fact]
+    public void Read_only_outputs_are_replaced_and_nothing_is_left_over()
+    {
+        foreach (string file in Check(Beams(2)).Files)
+        {
+            File.SetAttributes(At($"out/{file}"), FileAttributes.ReadOnly);
+        }
+
+        RunReport report = Check(Beam("B1", load: 5));
+
+        Assert.Equal(report.Files, Snapshot(Output).Keys);
+        Assert.Empty(report.Notices);
     }
 
     [Fact]

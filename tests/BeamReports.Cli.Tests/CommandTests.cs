@@ -2,6 +2,7 @@ using BeamReports.Batch;
 using BeamReports.Cli.Commands;
 using BeamReports.Cli.Display;
 using BeamReports.Core;
+using BeamReports.Core.Model;
 using BeamReports.Core.Results;
 using BeamReports.Core.Verification;
 
@@ -12,7 +13,7 @@ public sealed class CommandTests : Scratch
     private readonly StringWriter output = new(), errors = new();
 
     [Theory]
-    [InlineData(10, "6", 0, "B2 +incomplete +0.28")]
+    [InlineData(10, "6", 0, "B2 +passes +0.28")]
     [InlineData(64, "6", 1, "B2 +fails +1.80")]
     [InlineData(10, "six", 2, "!B3, B2: error")]
     public void The_exit_code_and_the_table_follow_the_worst_member(double load, string span, int code, string pattern)
@@ -26,12 +27,54 @@ public sealed class CommandTests : Scratch
     {
         Assert.Equal(3, Run("check", Workbook([Beam("Б1", load: 64)], header: "Марка;Пролёты;E;I;Постоянная;W;R"), "-o", Put("file", "")));
         Assert.StartsWith("Не удалось записать", errors.ToString());
+        Assert.Contains("файл, а здесь нужна папка", errors.ToString());
+    }
+
+    [Theory]
+    [InlineData("B1;6;200000;10000;10;10000;240", 0, 0, "Every check is met")]
+    [InlineData("B1;6;200000;10000;10", 0, 4, "some members are incomplete")]
+    [InlineData("B1;6;200000;10000;0;10000;240", 0, 4, "there are warnings")]
+    [InlineData("B1;6;200000;10000;64", 1, 1, "Some members fail")]
+    [InlineData("B1;six;200000;10000;10", 2, 2, "The workbook has errors")]
+    public void Strict_and_the_headline_follow_what_is_open_or_warned_of(
+        string row, int code, int strictCode, string headline)
+    {
+        string[] call = ["check", Workbook([row]), "-o", Output, "--no-pdf"];
+
+        Assert.Equal((code, strictCode), (Run(call), Run([.. call, "--strict"])));
+        Assert.Contains(headline, output.ToString());
+        Assert.Equal(strictCode == 0, output.ToString().Contains("is met"));
+    }
+
+    [Fact]
+    public void The_summary_shows_guesses_scope_conditions_and_open_items()
+    {
+        var open = new OpenItem("input", Text.Same("Not read.")) { Cell = new CellRef("Beams", "K2") };
+        var first = new MemberResult("B1")
+        {
+            Incomplete = [open],
+            Scope = Text.Same("deflection only"),
+            Conditions = [new Condition("hold-down", Text.Same("Hold it down."), 5, Unit.KN)],
+        };
+        var report = new RunReport(Output, Language.English, [new(first), new(first with { Mark = "B2" })], [], [], [])
+        {
+            Guesses = [new Guess(new CellRef("Beams", "D1"), Text.Same("q → Permanent"))],
+        };
+
+        new RunSummary(report, new Terminal(output, errors, TextReader.Null, Language.English)).Show();
+
+        Assert.Matches("Beams!D1 +q → Permanent(?s).*B1 +incomplete.*deflection only", output.ToString());
+        Assert.Matches("B2 +Hold it down.(?s).*B1 and 1 more +Beams!K2: Not read.", output.ToString());
     }
 
     [Theory]
     [InlineData("check", "WORKBOOK is missing")]
     [InlineData("check absent.xlsx", "no file absent.xlsx")]
     [InlineData("check absent.xlsx --lang=ru", "не найден")]
+    [InlineData("check absent.xlsx --lang:ru", "не найден")]
+    [InlineData("--lang ru check absent.xlsx", "не найден")]
+    [InlineData("--lang=ru absent.xlsx", "не найден")]
+    [InlineData("--lang de check a.xlsx", "ru or en")]
     [InlineData("check a.xlsx --lang de", "ru or en")]
     [InlineData("check a.xlsx --jobs 0", "from 1")]
     [InlineData("check a.xlsx -o", "needs one value")]
@@ -71,7 +114,7 @@ public sealed class CommandTests : Scratch
     {
         var report = new RunReport(Output, Language.English, [new CheckedMember(new MemberResult("T\u001b[2J"))], [], [], []);
 
-        RunSummary.Show(report, new Terminal(output, errors, TextReader.Null, Language.English), isQuiet: false);
+        new RunSummary(report, new Terminal(output, errors, TextReader.Null, Language.English)).Show();
 
         Assert.Contains("T [2J  no limit checked", output.ToString());
         Assert.DoesNotContain("pass", output.ToString());

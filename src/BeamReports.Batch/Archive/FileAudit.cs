@@ -25,7 +25,8 @@ internal sealed class FileAudit(string folder)
     {
         if (Checksums.Read(folder) is not { } sums)
         {
-            changes[Layout.Sums] = File.Exists(Path.Combine(folder, Layout.Sums)) ? ChangeKind.Changed : ChangeKind.Removed;
+            bool exists = File.Exists(Path.Combine(folder, Layout.Sums));
+            changes[Layout.Sums] = exists ? ChangeKind.Changed : ChangeKind.Removed;
             return;
         }
 

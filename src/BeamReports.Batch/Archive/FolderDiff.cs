@@ -1,6 +1,5 @@
 using BeamReports.Batch.Output;
 using BeamReports.Batch.Records;
-using BeamReports.Batch.Running;
 using BeamReports.Core;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
@@ -78,7 +77,7 @@ public sealed record FolderDiff(
     {
         public static ComparedFolder Read(string folder)
         {
-            var run = StoredRun.Read(folder);
+            var run = ResultsFile.Read(folder);
             string path = Path.Combine(folder, Layout.Input(run.InputName));
             var input = Source.Open(path);
             if (input.Checksum != run.InputChecksum)

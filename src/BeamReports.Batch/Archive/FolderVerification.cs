@@ -1,7 +1,6 @@
 using BeamReports.Batch.Corrections;
 using BeamReports.Batch.Output;
 using BeamReports.Batch.Records;
-using BeamReports.Batch.Running;
 using BeamReports.Core;
 using BeamReports.Core.Model;
 
@@ -20,7 +19,7 @@ public sealed record FolderVerification(int FileCount, IReadOnlyList<FileChange>
     /// <summary>Whether the run covered only some members of its workbook.</summary>
     public bool IsPartial { get; init; }
 
-    /// <summary>Whether a run was killed while it replaced the files. The next run puts the earlier ones back.</summary>
+    /// <summary>Whether a run was killed while it replaced the files. The next run restores them.</summary>
     public bool IsInterrupted { get; init; }
 
     /// <summary>How many members were recomputed; null if the stored input or results are changed or missing.</summary>
@@ -89,7 +88,7 @@ public sealed record FolderVerification(int FileCount, IReadOnlyList<FileChange>
                 return null;
             }
 
-            var run = StoredRun.Read(folder);
+            var run = ResultsFile.Read(folder);
             audit.HoldAgainst(run);
             return run;
         }
@@ -102,15 +101,17 @@ public sealed record FolderVerification(int FileCount, IReadOnlyList<FileChange>
     private static Recheck[] Recompute(
         string folder, StoredRun run, IProgress<RunProgress>? progress, CancellationToken cancellation)
     {
-        Workbook workbook = Source.Open(Path.Combine(folder, Layout.Input(run.InputName))).Read();
+        var workers = new Workers(Environment.ProcessorCount, cancellation);
+        var input = Source.Open(Path.Combine(folder, Layout.Input(run.InputName)));
+        Workbook workbook = workers.One(input.Read);
         HashSet<string> only = [.. run.Only];
         Entry[] entries = [.. workbook.Entries.Where(entry => only.Count == 0 || only.Contains(entry.Mark))];
         var work = new MemberWork();
-        int done = 0;
-        Recheck[] fresh = new Workers(Environment.ProcessorCount, cancellation).Map(entries.Length, i =>
+        var steps = new StepCounter(entries.Length, progress, cancellation);
+        Recheck[] fresh = workers.Map(entries.Length, i =>
         {
             StoredMember now = ResultsWriter.AsStored(work.Check(entries[i]), run.Language);
-            progress?.Report(new RunProgress(Interlocked.Increment(ref done), entries.Length));
+            steps.Step();
             return new Recheck(run, null, entries[i], now);
         });
 

@@ -7,7 +7,7 @@ namespace BeamReports.Batch.Corrections;
 /// <summary>Corrections to the strength and the section of concrete beams.</summary>
 internal static class ConcreteCorrections
 {
-    /// <summary>Counting As/1.15 lowers the strength by a little less than that; compressed bars may add some.</summary>
+    /// <summary>Counting As/1.15 raises a utilization by about that; compressed bars may add some.</summary>
     private const double WeakSectionRise = 1.2;
 
     public static Correction[] All { get; } =

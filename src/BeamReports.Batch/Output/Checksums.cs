@@ -14,14 +14,20 @@ internal static class Checksums
 
     public static string OfFile(string path)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        const FileShare WithAnyone = FileShare.ReadWrite | FileShare.Delete;
+        using FileStream stream = Patience.Get(() => new FileStream(path, FileMode.Open, FileAccess.Read, WithAnyone));
         return Of(stream);
     }
 
-    public static byte[] Format(IEnumerable<KeyValuePair<string, string>> sumsByPath) =>
-        Encoding.UTF8.GetBytes(string.Concat(sumsByPath.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => $"{file.Value}  {file.Key}\n")));
+    public static byte[] Format(IEnumerable<KeyValuePair<string, string>> sumsByPath)
+    {
+        IEnumerable<string> lines = sumsByPath
+            .OrderBy(file => file.Key, StringComparer.Ordinal)
+            .Select(file => $"{file.Value}  {file.Key}\n");
+        return Encoding.UTF8.GetBytes(string.Concat(lines));
+    }
 
-    /// <summary>The sums by path; null if the folder has no list, or one that this program could not have written.</summary>
+    /// <summary>The sums by path; null if the folder has no list that this program could have written.</summary>
     public static Dictionary<string, string>? Read(string folder)
     {
         string list = Path.Combine(folder, Layout.Sums);
@@ -31,7 +37,7 @@ internal static class Checksums
         }
 
         Dictionary<string, string> sums = [];
-        foreach (string line in File.ReadLines(list))
+        foreach (string line in Patience.Get(() => File.ReadAllLines(list)))
         {
             string path = line.Length > Digits + 2 && line.AsSpan(Digits, 2) is "  " ? line[(Digits + 2)..] : "";
             if (!Layout.IsOutput(path) || !sums.TryAdd(path, line[..Digits]))

@@ -12,10 +12,13 @@ internal static class FileNames
     private const int ExtensionBytes = 10;
 
     private static readonly HashSet<string> Devices = new(
-        ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$", .. "0123456789¹²³".SelectMany(digit => new[] { $"COM{digit}", $"LPT{digit}" })],
+        [
+            "CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$",
+            .. "0123456789¹²³".SelectMany(digit => new[] { $"COM{digit}", $"LPT{digit}" }),
+        ],
         StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>A name, without extension, for each mark. A mark that is safe as it stands has first claim to its name.</summary>
+    /// <summary>A name, without extension, for each mark. One that is safe as it stands has first claim.</summary>
     public static string[] OfMarks(IReadOnlyList<string> marks)
     {
         string[] names = [.. marks.Select(mark => Safe(mark, MarkBytes))];
@@ -27,7 +30,8 @@ internal static class FileNames
             string stem = names[i];
             while (!taken.Add(names[i]))
             {
-                names[i] = Numbered(stem, copies[stem] = copies.GetValueOrDefault(stem, 1) + 1);
+                copies[stem] = copies.GetValueOrDefault(stem, 1) + 1;
+                names[i] = Numbered(stem, copies[stem]);
             }
         }
 
@@ -50,7 +54,8 @@ internal static class FileNames
         foreach (Rune rune in text.EnumerateRunes())
         {
             Rune safe = IsSafe(rune) ? rune : new Rune('_');
-            if ((maxBytes -= safe.Utf8SequenceLength) < 0)
+            maxBytes -= safe.Utf8SequenceLength;
+            if (maxBytes < 0)
             {
                 break;
             }
@@ -58,14 +63,25 @@ internal static class FileNames
             kept.Append(safe.ToString());
         }
 
-        // A leading dot hides a file; a dash reads as an option, and the rest as a formula when pasted into a cell.
         string name = kept.ToString().TrimStart().TrimEnd('.', ' ');
-        return name.Length == 0 || name[0] is '.' or '-' or '~' or '=' or '+' or '@' || Devices.Contains(name.Split('.')[0].TrimEnd()) ? "_" + name : name;
+        return NeedsPrefix(name) ? "_" + name : name;
     }
 
-    /// <summary>Combining marks go too: macOS takes "и" with a breve for "й".</summary>
-    private static bool IsSafe(Rune rune) => rune.IsAscii
-        ? !Rune.IsControl(rune) && !"<>:\"/\\|?*".Contains((char)rune.Value)
-        : rune != Rune.ReplacementChar && !Rune.IsWhiteSpace(rune) && Rune.GetUnicodeCategory(rune) is not (
-            UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.NonSpacingMark or UnicodeCategory.PrivateUse or UnicodeCategory.OtherNotAssigned);
+    /// <summary>A leading dot hides a file; a dash reads as an option, and the rest as a formula in a cell.</summary>
+    private static bool NeedsPrefix(string name) =>
+        name is "" or ['.' or '-' or '~' or '=' or '+' or '@', ..] || Devices.Contains(name.Split('.')[0].TrimEnd());
+
+    private static bool IsSafe(Rune rune)
+    {
+        if (rune.IsAscii)
+        {
+            return !Rune.IsControl(rune) && !"<>:\"/\\|?*".Contains((char)rune.Value);
+        }
+
+        // Combining marks go too: macOS takes "и" with a breve for "й".
+        bool isInvisible = Rune.GetUnicodeCategory(rune)
+            is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.NonSpacingMark
+            or UnicodeCategory.PrivateUse or UnicodeCategory.OtherNotAssigned;
+        return !isInvisible && rune != Rune.ReplacementChar && !Rune.IsWhiteSpace(rune);
+    }
 }

@@ -26,30 +26,37 @@ internal static class Layout
     public static string Input(string name) => $"{Inputs}/{name}";
 
     /// <summary>Numbers are padded so that the volumes sort in order.</summary>
-    public static string Volume(int number, int count) => count == 1
-        ? "volume.pdf"
-        : $"volume-{number.ToString(CultureInfo.InvariantCulture).PadLeft(count.ToString(CultureInfo.InvariantCulture).Length, '0')}.pdf";
+    public static string Volume(int number, int count)
+    {
+        int digits = count.ToString(CultureInfo.InvariantCulture).Length;
+        string padded = number.ToString(CultureInfo.InvariantCulture).PadLeft(digits, '0');
+        return count == 1 ? "volume.pdf" : $"volume-{padded}.pdf";
+    }
 
     public static bool IsSheet(string path) => path.StartsWith(Sheets + "/", StringComparison.Ordinal);
 
     public static bool IsVolume(string path) =>
-        path.StartsWith("volume", StringComparison.Ordinal) && path.EndsWith(".pdf", StringComparison.Ordinal) && IsName(path);
+        path.StartsWith("volume", StringComparison.Ordinal) && IsPdf(path) && IsName(path);
 
-    /// <summary>Whether a run could have written this path. Any other path read from a folder's records is never opened.</summary>
+    public static bool IsPdf(string path) => path.EndsWith(".pdf", StringComparison.Ordinal);
+
+    /// <summary>Whether a run could have written this path. No other in a folder's records is ever opened.</summary>
     public static bool IsOutput(string path) => path.Split('/') switch
     {
         [Summary or Table or Results] => true,
         [_] => IsVolume(path),
-        [Sheets, var name] => IsName(name) && name.EndsWith(".pdf", StringComparison.Ordinal),
+        [Sheets, var name] => IsName(name) && IsPdf(name),
         [Inputs, var name] => IsName(name),
         _ => false,
     };
 
     /// <summary>Every file under a folder, hidden ones too. Links to folders are not entered.</summary>
     public static IEnumerable<string> FilesUnder(string folder, string prefix = "") =>
-        new DirectoryInfo(folder).EnumerateFileSystemInfos().SelectMany(item => item is DirectoryInfo { LinkTarget: null }
-            ? FilesUnder(item.FullName, $"{prefix}{item.Name}/")
-            : [prefix + item.Name]);
+        new DirectoryInfo(folder).EnumerateFileSystemInfos()
+            .SelectMany(item => item is DirectoryInfo { LinkTarget: null }
+                ? FilesUnder(item.FullName, $"{prefix}{item.Name}/")
+                : [prefix + item.Name]);
 
-    private static bool IsName(string name) => name.Trim('.', ' ').Length > 0 && name.AsSpan().IndexOfAny("/\\:\0") < 0;
+    private static bool IsName(string name) =>
+        name.Trim('.', ' ').Length > 0 && name.AsSpan().IndexOfAny("/\\:\0") < 0;
 }

@@ -3,7 +3,8 @@ namespace BeamReports.Batch.Output;
 /// <summary>Tells whether two paths lead to one file.</summary>
 internal static class RealPath
 {
-    public static StringComparer Comparer { get; } = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    public static StringComparer Comparer { get; } =
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     /// <summary>The full path with every link on the way followed.</summary>
     public static string Of(string path)
@@ -15,6 +16,7 @@ internal static class RealPath
         }
 
         var inRealParent = new FileInfo(Path.Combine(Of(parent), item.Name));
-        return inRealParent.LinkTarget is null ? inRealParent.FullName : Of(inRealParent.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        FileSystemInfo? target = inRealParent.LinkTarget is null ? null : inRealParent.ResolveLinkTarget(true);
+        return target is null ? inRealParent.FullName : Of(target.FullName);
     }
 }

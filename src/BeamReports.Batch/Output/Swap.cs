@@ -1,8 +1,8 @@
 namespace BeamReports.Batch.Output;
 
 /// <summary>
-/// Replaces a folder's files by renaming alone. While the journal exists the swap is unfinished, and <see cref="Undo"/>
-/// restores the earlier files, whether it is called at once or by a later run after this one was killed.
+/// Replaces a folder's files by renaming alone. While the journal exists the swap is unfinished, and
+/// <see cref="Undo"/> restores the earlier files, be it called at once or by a later run after this one was killed.
 /// </summary>
 internal sealed class Swap(string folder)
 {
@@ -26,20 +26,23 @@ internal sealed class Swap(string folder)
     public void Do(IReadOnlyList<string> leaving, IReadOnlyList<string> arriving)
     {
         File.WriteAllLines(Journal + ".part", arriving);
-        File.Move(Journal + ".part", Journal);
+        Patience.Do(() => File.Move(Journal + ".part", Journal));
         Move(leaving, folder, Retired);
         Move(arriving, Staged, folder);
-        File.Delete(Journal);
+        Patience.Do(() => File.Delete(Journal));
     }
 
-    /// <summary>Can itself be interrupted and repeated: an arrival goes back to the stage, so it is never taken for an earlier file.</summary>
+    /// <summary>
+    /// Can itself be interrupted and repeated: an arrival goes back to the stage, so it is never taken for an earlier
+    /// file.
+    /// </summary>
     public void Undo()
     {
         if (IsUnfinished)
         {
             Move([.. File.ReadLines(Journal).Where(HasArrived)], folder, Staged);
             Move(Directory.Exists(Retired) ? [.. Layout.FilesUnder(Retired)] : [], Retired, folder);
-            File.Delete(Journal);
+            Patience.Do(() => File.Delete(Journal));
         }
     }
 
@@ -48,25 +51,44 @@ internal sealed class Swap(string folder)
     {
         foreach (string part in new[] { Staged, Retired }.Where(part => !IsUnfinished && Directory.Exists(part)))
         {
-            Directory.Delete(part, recursive: true);
+            Delete(part);
         }
 
         File.Delete(Journal + ".part");
     }
 
-    private bool HasArrived(string path) =>
-        !Path.IsPathRooted(path) && !path.Split('/', '\\').Contains("..") && !File.Exists(StagedPath(path)) && File.Exists(Path.Combine(folder, path));
+    /// <summary>Windows does not delete a read-only file, and those of an archive often are.</summary>
+    private static void Delete(string directory)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            foreach (string path in Layout.FilesUnder(directory))
+            {
+                File.SetAttributes(Path.Combine(directory, path), FileAttributes.Normal);
+            }
+        }
+
+        Patience.Do(() => Directory.Delete(directory, recursive: true));
+    }
+
+    private bool HasArrived(string path)
+    {
+        bool isInside = !Path.IsPathRooted(path) && !path.Split('/', '\\').Contains("..");
+        return isInside && !File.Exists(StagedPath(path)) && File.Exists(Path.Combine(folder, path));
+    }
 
     private void Move(IReadOnlyList<string> paths, string from, string to)
     {
         foreach (string directory in paths.Select(path => Path.GetDirectoryName(path)!).Distinct())
         {
-            Directory.CreateDirectory(Path.Combine(to, Current = directory));
+            Current = directory;
+            Directory.CreateDirectory(Path.Combine(to, directory));
         }
 
         foreach (string path in paths)
         {
-            Rename(Path.Combine(from, Current = path), Path.Combine(to, path));
+            Current = path;
+            Patience.Do(() => Rename(Path.Combine(from, path), Path.Combine(to, path)));
         }
     }
 }

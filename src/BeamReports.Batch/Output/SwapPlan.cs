@@ -1,5 +1,3 @@
-using BeamReports.Core;
-
 namespace BeamReports.Batch.Output;
 
 /// <summary>
@@ -10,6 +8,7 @@ internal sealed class SwapPlan(string folder, string input)
 {
     private readonly string realInput = RealPath.Of(input);
     private readonly HashSet<string> seen = new(RealPath.Comparer);
+    private string[] originals = [];
 
     public List<string> Leaving { get; } = [];
 
@@ -24,39 +23,53 @@ internal sealed class SwapPlan(string folder, string input)
     /// <summary>The file last looked at, to name in an error.</summary>
     public string Current { get; private set; } = "";
 
+    /// <summary>An output whose place the input has. Then the plan must not be carried out.</summary>
+    public string? InputInTheWay { get; private set; }
+
     public void Make(IReadOnlyDictionary<string, string> fresh)
     {
         Dictionary<string, string> earlier = Checksums.Read(folder) ?? [];
         string list = Path.Combine(folder, Layout.Originals);
-        string[] originals = File.Exists(list) ? File.ReadAllLines(list) : [];
+        originals = File.Exists(list) ? File.ReadAllLines(list) : [];
         bool hadRecord = earlier.Count > 0;
         Array.ForEach(originals, path => earlier.Remove(path));
 
         // The list of sums leaves first and arrives last, so a half-swapped folder never has one.
         Displace(Layout.Sums, isOurs: hadRecord);
-        foreach (string path in earlier.Keys.Where(path => !fresh.ContainsKey(path)).Concat(fresh.Keys).Order(StringComparer.Ordinal).OrderBy(fresh.ContainsKey))
+        IEnumerable<string> stale = earlier.Keys.Except(fresh.Keys).Order(StringComparer.Ordinal);
+        foreach (string path in stale.Concat(fresh.Keys.Order(StringComparer.Ordinal)))
         {
-            string full = Path.Combine(folder, Current = path);
-            string? present = File.Exists(full) && !seen.Contains(path) ? Checksums.OfFile(full) : null;
-            bool isOurs = present is not null && present == earlier.GetValueOrDefault(path);
-            if (present is not null && IsInput(full))
-            {
-                if (fresh.ContainsKey(path) && !path.StartsWith(Layout.Inputs + "/", StringComparison.Ordinal))
-                {
-                    throw new BatchException(Text.Of(
-                        $"The output “{path}” would replace the input. Choose another folder.", $"Файл результатов «{path}» заменил бы исходные данные. Выберите другую папку."));
-                }
-
-                Originals = isOurs || originals.Contains(path) ? Originals : [.. originals, path];
-            }
-            else if (present is null || present != fresh.GetValueOrDefault(path))
-            {
-                Displace(path, isOurs);
-                Arriving.AddRange(fresh.ContainsKey(path) ? [path] : []);
-            }
+            Decide(path, earlier.GetValueOrDefault(path), fresh.GetValueOrDefault(path));
         }
 
         Arriving.AddRange([.. Kept.Select(file => file.To), Layout.Sums]);
+    }
+
+    private void Decide(string path, string? earlierSum, string? freshSum)
+    {
+        Current = path;
+        string full = Path.Combine(folder, path);
+        string? presentSum = File.Exists(full) && !seen.Contains(path) ? Checksums.OfFile(full) : null;
+        bool isOurs = presentSum is not null && presentSum == earlierSum;
+        if (presentSum is not null && IsInput(full))
+        {
+            if (freshSum is not null && !path.StartsWith(Layout.Inputs + "/", StringComparison.Ordinal))
+            {
+                InputInTheWay = path;
+            }
+            else if (!isOurs && !originals.Contains(path))
+            {
+                Originals = [.. originals, path];
+            }
+        }
+        else if (presentSum is null || presentSum != freshSum)
+        {
+            Displace(path, isOurs);
+            if (freshSum is not null)
+            {
+                Arriving.Add(path);
+            }
+        }
     }
 
     private bool IsInput(string path) => RealPath.Comparer.Equals(RealPath.Of(path), realInput);

@@ -25,7 +25,7 @@ internal sealed class ResultsWriter(Utf8JsonWriter json, Language language)
     public static void Write(
         Stream stream,
         RunHeader header,
-        IReadOnlyList<CheckedMember> members,
+        IEnumerable<(MemberResult Result, string? Sheet, string? Checksum)> members,
         IReadOnlyList<Problem> problems,
         Language language)
     {
@@ -35,7 +35,7 @@ internal sealed class ResultsWriter(Utf8JsonWriter json, Language language)
             json.WriteStartObject();
             writer.Write(header);
             json.WriteObjects("problems", problems, writer.Write);
-            json.WriteObjects("beams", members, writer.Write);
+            json.WriteObjects("beams", members, member => writer.Write(member.Result, member.Sheet, member.Checksum));
             json.WriteEndObject();
         }
 
@@ -49,7 +49,7 @@ internal sealed class ResultsWriter(Utf8JsonWriter json, Language language)
         using (var json = new Utf8JsonWriter(buffer))
         {
             json.WriteStartObject();
-            new ResultsWriter(json, language).Write(new CheckedMember(result));
+            new ResultsWriter(json, language).Write(result, sheet: null, checksum: null);
             json.WriteEndObject();
         }
 
@@ -76,26 +76,25 @@ internal sealed class ResultsWriter(Utf8JsonWriter json, Language language)
         json.WriteString("file", header.InputName);
         json.WriteString("sha256", header.InputChecksum);
         json.WriteEndObject();
-        json.WriteBoolean("partial", header.Options.Only.Count > 0);
+        json.WriteBoolean("partial", header.Only.Count > 0);
         json.WriteStartObject("options");
-        json.WriteList("only", header.Options.Only, json.WriteStringValue);
-        json.WriteBoolean("pdf", header.Options.Pdf);
-        json.WriteBoolean("volume", header.Options.Volume);
-        json.WriteBoolean("plain", header.Options.Plain);
+        json.WriteList("only", header.Only, json.WriteStringValue);
+        json.WriteBoolean("pdf", header.Pdf);
+        json.WriteBoolean("volume", header.Volume);
+        json.WriteBoolean("plain", header.Plain);
         json.WriteEndObject();
     }
 
-    private void Write(CheckedMember member)
+    private void Write(MemberResult result, string? sheet, string? checksum)
     {
-        MemberResult result = member.Result;
         json.WriteString("mark", result.Mark);
         json.WriteIfAny("note", result.Note);
         json.WriteString("status", Code(result.Status));
         json.WriteString("verdict", result.Verdict.In(language));
         json.WriteIfAny("scope", result.Scope?.In(language));
         json.WriteIfAny("utilization", result.Utilization);
-        json.WriteIfAny("report", member.Sheet);
-        json.WriteIfAny("report_sha256", member.Checksum);
+        json.WriteIfAny("report", sheet);
+        json.WriteIfAny("report_sha256", checksum);
         json.WriteObjects("problems", result.Problems, Write);
         json.WriteObjects("checks", result.Checks, Write);
         Write("failures", result.Failures);

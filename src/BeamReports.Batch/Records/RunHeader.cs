@@ -1,4 +1,6 @@
 namespace BeamReports.Batch.Records;
 
 /// <summary>What results.json says of the run itself.</summary>
-internal sealed record RunHeader(string InputName, string InputChecksum, CheckOptions Options);
+/// <param name="Only">The marks of a partial run; empty for a whole one.</param>
+internal sealed record RunHeader(
+    string InputName, string InputChecksum, IReadOnlyList<string> Only, bool Pdf, bool Volume, bool Plain);

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using BeamReports.Batch.Output;
 using BeamReports.Core;
 
 namespace BeamReports.Batch.Records;
@@ -16,54 +15,14 @@ internal sealed record StoredRun(
     StoredMember[] Members,
     StoredProblem[] Problems)
 {
-    public static StoredRun Read(string folder)
+    public static StoredRun Read(JsonElement root)
     {
-        string path = Path.Combine(folder, Layout.Results);
-        try
-        {
-            using FileStream stream = File.OpenRead(path);
-            return Read(stream);
-        }
-        catch (Exception failure) when (FileFaults.Is(failure))
-        {
-            throw new BatchException(FileFaults.Reading(path, failure), failure);
-        }
-        catch (Exception failure) when (IsDamage(failure))
-        {
-            Text reason = Text.Of(
-                $"“{path}” is damaged, or was not written by this program.",
-                $"Файл «{path}» повреждён или записан не этой программой.");
-            throw new BatchException(reason, failure);
-        }
-    }
-
-    private static bool IsDamage(Exception failure) => failure
-        is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException;
-
-    private static StoredRun Read(Stream stream)
-    {
-        using var document = JsonDocument.Parse(stream);
-        JsonElement root = document.RootElement;
-        int format = root.GetProperty("format").GetInt32();
-        if (format != ResultsWriter.Format)
-        {
-            throw new BatchException(Text.Of(
-                $"The results are in format {format}, which this version cannot read.",
-                $"Результаты записаны в формате {format}, эта версия программы его не читает."));
-        }
-
         JsonElement input = root.GetProperty("input");
-        string inputName = input.Required("file");
-        if (!Layout.IsOutput(Layout.Input(inputName)))
-        {
-            throw new FormatException("The input's name leads out of its folder.");
-        }
-
         bool hasOptions = root.TryGetProperty("options", out JsonElement options);
         return new StoredRun(
             root.Required("version"),
             Languages.Parse(root.Optional("language")) ?? Language.English,
-            inputName,
+            input.Required("file"),
             input.Required("sha256"),
             hasOptions ? [.. options.List("only").Select(mark => mark.GetString() ?? "")] : [],
             [.. root.GetProperty("beams").EnumerateArray().Select(StoredMember.Read)],

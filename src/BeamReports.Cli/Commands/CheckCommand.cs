@@ -1,6 +1,8 @@
 using System.CommandLine;
 using BeamReports.Batch;
 using BeamReports.Cli.Display;
+using BeamReports.Core;
+using BeamReports.Core.Results;
 
 namespace BeamReports.Cli.Commands;
 
@@ -8,27 +10,46 @@ internal sealed class CheckCommand : Verb
 {
     private const int MostJobs = 256;
 
+    private static readonly Text Purpose = new(
+        "Checks a workbook and writes the calculation sheets", "Проверяет балки из книги и оформляет расчёты");
+
+    private static readonly string[] Calls =
+    [
+        "check floor.xlsx",
+        "check floor.xlsx -o rev-2 --volume",
+        "check floor.xlsx -o trial --only B-1 --only B-7",
+        "check building.xlsx --no-pdf --quiet --strict",
+    ];
+
     private readonly Argument<string> input;
     private readonly Option<string> output;
     private readonly Option<string[]> only;
-    private readonly Option<bool> noPdf, volume, plain, quiet;
+    private readonly Option<bool> noPdf, volume, plain, quiet, strict;
     private readonly Func<ParseResult, int?> jobs;
 
     public CheckCommand()
-        : base(
-            "check",
-            new("Checks a workbook and writes the calculation sheets", "Проверяет балки из книги и оформляет расчёты"),
-            "check floor.xlsx", "check floor.xlsx -o rev-2 --volume", "check floor.xlsx -o trial --only B-1 --only B-7", "check building.xlsx --no-pdf --quiet")
+        : base("check", Purpose, Calls)
     {
         input = Argument("WORKBOOK", new("An xlsx, xlsm, xls or CSV file", "Файл xlsx, xlsm, xls или CSV"));
-        output = Value("--output", "DIR", new("The output folder. Default: named after the workbook, in the current folder", "Папка результатов. По умолчанию — по имени книги, в текущей папке"), "-o");
-        only = Values("--only", "MARK", new("Checks this member alone; may be repeated", "Проверить только этот элемент; можно повторять"));
+        Text folder = new(
+            "The output folder. Default: named after the workbook, in the current folder",
+            "Папка результатов. По умолчанию — по имени книги, в текущей папке");
+        output = Value("--output", "DIR", folder, "-o");
+        only = Values("--only", "MARK", new(
+            "Checks this member alone; may be repeated", "Проверить только этот элемент; можно повторять"));
         noPdf = Flag("--no-pdf", new("Writes the results without any PDF", "Только результаты, без PDF"));
         volume = Flag("--volume", new("Also binds all sheets into a volume", "Собрать все расчёты ещё и в один том"));
         plain = Flag("--plain", new("Leaves out the GOST frame", "Без рамки по ГОСТ"));
-        jobs = Number("--jobs", 1, MostJobs, new("Members worked on at once. Default: one for each core", "Сколько элементов считать одновременно. По умолчанию — по числу ядер"));
+        jobs = Number("--jobs", 1, MostJobs, new(
+            "Members worked on at once. Default: one for each core",
+            "Сколько элементов считать одновременно. По умолчанию — по числу ядер"));
         quiet = Flag("--quiet", new("Prints only errors", "Выводить только ошибки"));
-        Require(call => !(call.GetValue(noPdf) && call.GetValue(volume)), new("--volume cannot go with --no-pdf.", "--volume несовместим с --no-pdf."));
+        strict = Flag("--strict", new(
+            "Exit code 4 if a member is incomplete or a warning was given",
+            "Код возврата 4, если расчёт элемента не завершён или есть предупреждение"));
+        Require(
+            call => !(call.GetValue(noPdf) && call.GetValue(volume)),
+            new("--volume cannot go with --no-pdf.", "--volume несовместим с --no-pdf."));
     }
 
     /// <summary>The folder named after a workbook. One without an extension would clash with it.</summary>
@@ -51,12 +72,22 @@ internal sealed class CheckCommand : Verb
             Plain = call.GetValue(plain),
             Jobs = jobs(call) ?? Environment.ProcessorCount,
         };
+        RunReport Check(IProgress<RunProgress>? progress) => BatchRun.Check(options, progress, cancellation);
+
         bool isQuiet = call.GetValue(quiet);
-        RunReport report = isQuiet
-            ? BatchRun.Check(options, null, cancellation)
-            : terminal.WithProgress(Path.GetFileName(workbook), progress => BatchRun.Check(options, progress, cancellation));
+        RunReport report = isQuiet ? Check(null) : terminal.WithProgress(Path.GetFileName(workbook), Check);
         terminal.Prefer(report.Language);
-        RunSummary.Show(report, terminal, isQuiet);
-        return ExitCode.Of(report.Status);
+        var summary = new RunSummary(report, terminal);
+        if (isQuiet)
+        {
+            summary.ShowQuietly();
+        }
+        else
+        {
+            summary.Show();
+        }
+
+        bool isInDoubt = report.Status == Status.Pass && (report.HasIncomplete || report.HasWarnings);
+        return isInDoubt && call.GetValue(strict) ? ExitCode.Doubt : ExitCode.Of(report.Status);
     }
 }

@@ -5,33 +5,44 @@ namespace BeamReports.Cli.Commands;
 
 internal static class Help
 {
+    private static readonly Text About = Text.Of(
+        $"{Product.Name} {Product.Version}: checks beams to SP 63, SP 20 and SP 16 and writes calculation sheets",
+        $"{Product.Name} {Product.Version}: проверяет балки по СП 63, СП 20 и СП 16 и оформляет расчёты");
+
+    private static readonly (int Code, Text Meaning)[] ExitCodes =
+    [
+        (ExitCode.Pass, new("no check fails", "нарушений нет")),
+        (ExitCode.Fail, new("a check fails, or a difference is found", "проверка не выполнена или найдено отличие")),
+        (ExitCode.Error, new(
+            "a member or the file could not be checked, or the call is wrong",
+            "элемент или файл не удалось проверить, либо ошибка в вызове")),
+        (ExitCode.NotWritten, new("the outputs could not be written", "не удалось записать результаты")),
+        (ExitCode.Doubt, new(
+            "with --strict: a member is incomplete, or a warning was given",
+            "с --strict: расчёт элемента не завершён или есть предупреждение")),
+    ];
+
     /// <summary>The help of one command, or with no <paramref name="chosen"/> the list of them all.</summary>
     public static void Show(Terminal terminal, IReadOnlyList<Verb> verbs, Verb? chosen)
     {
-        IEnumerable<(string Syntax, Text Meaning)> terms = chosen is null
-            ? [.. verbs.Select(verb => (verb.Usage, verb.Summary)), ("WORKBOOK", new Text("The same as check WORKBOOK", "То же, что check WORKBOOK")), ("--version", new Text("Prints the version", "Версия программы"))]
-            : chosen.Terms.OrderBy(term => term.Syntax.StartsWith('-'));
-
-        terminal.Say(chosen?.Summary ?? Text.Of(
-            $"{Product.Name} {Product.Version}: checks a workbook of beams to SP 63, SP 20 and SP 16 and writes calculation sheets",
-            $"{Product.Name} {Product.Version}: проверяет балки из книги Excel по СП 63, СП 20 и СП 16 и оформляет расчёты"));
+        terminal.Say(chosen?.Summary ?? About);
         string usage = chosen?.Usage ?? "COMMAND";
         terminal.Heading(Text.Of($"Usage: beamreports {usage} [options]", $"Вызов: beamreports {usage} [параметры]"));
-        terminal.Table(terms.Select(term => new Row([Text.Same(term.Syntax), term.Meaning])));
+        var terms = chosen?.Terms.OrderBy(term => term.Syntax.StartsWith('-')) ?? Commands(verbs);
+        terminal.Table(terms.Select(term => new TextRow([Text.Same(term.Syntax), term.Meaning])));
 
         terminal.Heading(new("Examples", "Примеры"));
         IEnumerable<string> examples = chosen?.Examples ?? [.. verbs.Select(verb => verb.Examples[0]), "check --help"];
-        terminal.Table(examples.Select(example => new Row([Text.Same($"beamreports {example}")])));
+        terminal.Table(examples.Select(example => new TextRow([Text.Same($"beamreports {example}")])));
 
         terminal.Heading(new("Exit codes", "Коды возврата"));
-        terminal.Table(
-        [
-            Code(ExitCode.Pass, new("all pass", "всё проходит")),
-            Code(ExitCode.Fail, new("a check fails, or a difference is found", "проверка не выполнена или найдено отличие")),
-            Code(ExitCode.Error, new("a member or the file could not be checked, or the call is wrong", "элемент или файл не удалось проверить, либо ошибка в вызове")),
-            Code(ExitCode.NotWritten, new("the outputs could not be written", "не удалось записать результаты")),
-        ]);
+        terminal.Table(ExitCodes.Select(exit => new TextRow([Text.Of($"{exit.Code}"), exit.Meaning])));
     }
 
-    private static Row Code(int code, Text meaning) => new([Text.Of($"{code}"), meaning]);
+    private static IEnumerable<(string Syntax, Text Meaning)> Commands(IReadOnlyList<Verb> verbs) =>
+    [
+        .. verbs.Select(verb => (verb.Usage, verb.Summary)),
+        ("WORKBOOK", new Text("The same as check WORKBOOK", "То же, что check WORKBOOK")),
+        ("--version", new Text("Prints the version", "Версия программы")),
+    ];
 }

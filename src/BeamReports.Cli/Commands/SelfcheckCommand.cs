@@ -1,5 +1,5 @@
 using System.CommandLine;
-using BeamReports.Batch.Output;
+using BeamReports.Batch;
 using BeamReports.Cli.Display;
 using BeamReports.Core;
 using BeamReports.Core.Model;
@@ -14,11 +14,18 @@ internal sealed class SelfcheckCommand : Verb
 {
     private const int Digits = 6;
 
+    private static readonly Text Purpose = new(
+        "Computes the published examples and writes the verification report",
+        "Решает опубликованные примеры и создаёт отчёт о верификации");
+
+    private static readonly Text Report = new(
+        "The report. Default: verification.pdf", "Файл отчёта. По умолчанию — verification.pdf");
+
     private readonly Option<string> output;
 
     public SelfcheckCommand()
-        : base("selfcheck", new("Computes the published examples and writes the verification report", "Решает опубликованные примеры и создаёт отчёт о верификации"), "selfcheck", "selfcheck -o report.pdf --lang ru") =>
-        output = Value("--output", "FILE", new("The report. Default: verification.pdf", "Файл отчёта. По умолчанию — verification.pdf"), "-o");
+        : base("selfcheck", Purpose, "selfcheck", "selfcheck -o report.pdf --lang ru") =>
+        output = Value("--output", "FILE", Report, "-o");
 
     public Func<IReadOnlyList<Comparison>> Compare { get; init; } = PublishedExamples.Run;
 
@@ -27,13 +34,7 @@ internal sealed class SelfcheckCommand : Verb
         IReadOnlyList<Comparison> comparisons = Compare();
         Comparison[] wrong = [.. comparisons.Where(comparison => !comparison.Agrees)];
         terminal.Table(wrong.Select(Line));
-        terminal.Heading(
-            wrong.Length == 0
-                ? Text.Of($"All values agree with their sources: {comparisons.Count}.", $"Все значения совпадают с источниками: {comparisons.Count}.")
-                : Text.Of(
-                    $"Values outside their tolerances: {wrong.Length} of {comparisons.Count}. Do not use this installation.",
-                    $"Значений вне допусков: {wrong.Length} из {comparisons.Count}. Не пользуйтесь этой установкой программы."),
-            wrong.Length == 0 ? Tone.Good : Tone.Bad);
+        terminal.Heading(Conclusion(wrong.Length, comparisons.Count), wrong.Length == 0 ? Tone.Good : Tone.Bad);
 
         cancellation.ThrowIfCancellationRequested();
         string path = SingleFile.WithExtension(call.GetValue(output) ?? "verification", ".pdf");
@@ -43,9 +44,17 @@ internal sealed class SelfcheckCommand : Verb
         return wrong.Length == 0 ? ExitCode.Pass : ExitCode.Fail;
     }
 
-    private static Row Line(Comparison comparison)
+    private static Text Conclusion(int wrong, int count) => wrong == 0
+        ? Text.Of($"All values agree with their sources: {count}.", $"Все значения совпадают с источниками: {count}.")
+        : Text.Of(
+            $"Values outside their tolerances: {wrong} of {count}. Do not use this installation.",
+            $"Значений вне допусков: {wrong} из {count}. Не пользуйтесь этой установкой программы.");
+
+    private static TextRow Line(Comparison comparison)
     {
-        Text computed = Unit.None.Show(comparison.Computed, Digits), expected = Unit.None.Show(comparison.Corrected ?? comparison.Published, Digits);
-        return new([comparison.Source, comparison.Quantity, Text.Join(" ", [computed, Text.Same("≠"), expected, comparison.Unit.Symbol])], Tone.Bad);
+        Text computed = Unit.None.Show(comparison.Computed, Digits);
+        Text expected = Unit.None.Show(comparison.Corrected ?? comparison.Published, Digits);
+        Text mismatch = Text.Of($"{computed} ≠ {expected} {comparison.Unit.Symbol}");
+        return new([comparison.Source, comparison.Quantity, mismatch], Tone.Bad);
     }
 }

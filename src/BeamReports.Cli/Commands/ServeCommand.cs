@@ -11,13 +11,18 @@ namespace BeamReports.Cli.Commands;
 
 internal sealed class ServeCommand : Verb
 {
+    private static readonly Text Purpose = new(
+        "Opens the upload page in a browser, on this computer only",
+        "Открывает в браузере страницу загрузки, только на этом компьютере");
+
     private readonly Func<ParseResult, int?> port;
     private readonly Option<bool> noBrowser;
 
     public ServeCommand()
-        : base("serve", new("Opens the upload page in a browser, on this computer only", "Открывает в браузере страницу загрузки, только на этом компьютере"), "serve", "serve --port 8080 --no-browser")
+        : base("serve", Purpose, "serve", "serve --port 8080 --no-browser")
     {
-        port = Number("--port", 0, IPEndPoint.MaxPort, new("The port on 127.0.0.1. Default: any free one", "Порт на 127.0.0.1. По умолчанию — любой свободный"));
+        port = Number("--port", 0, IPEndPoint.MaxPort, new(
+            "The port on 127.0.0.1. Default: any free one", "Порт на 127.0.0.1. По умолчанию — любой свободный"));
         noBrowser = Flag("--no-browser", new("Only prints the page's address", "Только вывести адрес страницы"));
     }
 
@@ -47,7 +52,10 @@ internal sealed class ServeCommand : Verb
         }
         catch (Win32Exception)
         {
-            terminal.Say(new("No browser could be started: open the address yourself.", "Не удалось запустить браузер: откройте адрес вручную."), Tone.Warning);
+            Text advice = new(
+                "No browser could be started: open the address yourself.",
+                "Не удалось запустить браузер: откройте адрес вручную.");
+            terminal.Say(advice, Tone.Warning);
         }
     }
 }

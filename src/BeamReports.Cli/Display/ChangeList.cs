@@ -12,8 +12,8 @@ internal static class ChangeList
             terminal.Heading(Text.Join(": ", [Text.Same(member.Mark), Wording.Of(member.Kind)]));
             terminal.Table(
             [
-                .. member.Inputs.Select(change => new Row([new("input", "данные"), change.Description])),
-                .. member.Results.Select(change => new Row([new("result", "расчёт"), change.Description])),
+                .. member.Inputs.Select(change => new TextRow([new("input", "данные"), change.Description])),
+                .. member.Results.Select(change => new TextRow([new("result", "расчёт"), change.Description])),
             ]);
         }
     }

@@ -23,7 +23,10 @@ internal sealed class HostConsole : IDisposable
 
     /// <summary>Started from Explorer, a program is the only process of its console.</summary>
     public static bool HasOwnWindow =>
-        OperatingSystem.IsWindows() && !Console.IsOutputRedirected && !Console.IsInputRedirected && GetConsoleProcessList(new uint[2], 2) == 1;
+        OperatingSystem.IsWindows()
+        && !Console.IsOutputRedirected
+        && !Console.IsInputRedirected
+        && GetConsoleProcessList(new uint[2], 2) == 1;
 
     public Terminal Terminal { get; }
 
@@ -31,7 +34,7 @@ internal sealed class HostConsole : IDisposable
 
     // Apart from the constructor, so that a redirected run does not load the drawing library.
     private static Screen NewScreen() =>
-        new(Console.Out, Console.Error, Console.In, SystemLanguage(), hasColour: string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")));
+        new(Console.Out, Console.Error, Console.In, SystemLanguage(), hasColour: Variable("NO_COLOR") is null);
 
     private static void Use(Encoding? encoding)
     {
@@ -54,7 +57,8 @@ internal sealed class HostConsole : IDisposable
         return isRussian ? Language.Russian : Language.English;
     }
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
     [DllImport("kernel32.dll")]
     private static extern uint GetConsoleProcessList([Out] uint[] processes, uint count);

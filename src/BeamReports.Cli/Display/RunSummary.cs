@@ -5,72 +5,147 @@ using BeamReports.Core.Results;
 
 namespace BeamReports.Cli.Display;
 
-/// <summary>What is printed after a check: short enough for one screen or two, however large the workbook.</summary>
-internal static class RunSummary
+/// <summary>What is printed after a check: a few screens at most, however large the workbook.</summary>
+internal sealed class RunSummary(RunReport report, Terminal terminal)
 {
     private const int MostRows = 30;
 
-    public static void Show(RunReport report, Terminal terminal, bool isQuiet)
+    private readonly MemberResult[] results = [.. report.Members.Select(member => member.Result)];
+
+    public void ShowQuietly()
     {
-        (string Mark, Problem Problem)[] problems = [.. Wording.Problems(report).Where(item => !isQuiet || item.Problem.Severity == Severity.Error)];
-        if (isQuiet)
+        var errors = Wording.Problems(report).Where(item => item.Problem.Severity == Severity.Error);
+        foreach (Text line in errors.Select(Line).Concat(report.Notices))
         {
-            foreach (Text line in problems.Select(Line).Concat(report.Notices))
-            {
-                terminal.Complain(line);
-            }
-
-            return;
+            terminal.Complain(line);
         }
+    }
 
-        ShowVerdicts([.. report.Members.Select(member => member.Result)], terminal);
-        if (problems.Length > 0)
-        {
-            terminal.Heading(new("Problems in the input", "Замечания к исходным данным"));
-            terminal.Table(problems.Take(MostRows).Select(item => new Row([Line(item)], item.Problem.Severity == Severity.Error ? Tone.Bad : Tone.Warning)));
-            ShowRest(problems.Length, terminal);
-        }
+    public void Show()
+    {
+        ShowGuesses();
+        ShowVerdicts();
+        ShowList(new("Conditions for the drawing", "Условия для чертежа"), Conditions());
+        ShowList(new("What is open", "Что не завершено"), OpenItems());
+        ShowList(new("Problems in the input", "Замечания к исходным данным"), Problems());
 
-        terminal.Heading(Wording.Tally(report), report.Status == Status.Pass ? Tone.Good : Tone.Bad);
+        var headline = Headline.Of(report);
+        terminal.Heading(Text.Of($"{headline.Words}. {Wording.Tally(report)}"), headline.Tone);
         foreach (Text notice in report.Notices)
         {
             terminal.Say(notice, Tone.Warning);
         }
 
-        string folder = Path.GetFullPath(report.Folder);
-        terminal.Say(Text.Of($"Results: {folder}", $"Результаты: {folder}"));
+        if (report.Files.Count > 0)
+        {
+            string folder = Path.GetFullPath(report.Folder);
+            terminal.Say(Text.Of($"Results: {folder}", $"Результаты: {folder}"));
+        }
     }
 
-    private static void ShowVerdicts(MemberResult[] results, Terminal terminal)
+    private static TextRow Line(MemberResult result)
+    {
+        Text reason = result.Status == Status.Error ? Text.Same("") : result.Reason();
+        Text scoped = result.Scope is null ? reason : Text.Of($"{reason} ({result.Scope})");
+        Text utilization = Wording.Utilization(result.Utilization);
+        return new([Text.Same(result.Mark), result.Verdict, utilization, scoped], ToneOf(result));
+    }
+
+    private static Tone ToneOf(MemberResult result) => result switch
+    {
+        { Status: not Status.Pass } => Tone.Bad,
+        { IsIncomplete: true } or { Checks.Count: 0 } => Tone.Warning,
+        _ => Tone.Plain,
+    };
+
+    private static Tone ToneOf(Problem problem) => problem.Severity == Severity.Error ? Tone.Bad : Tone.Warning;
+
+    private static Text Line((string Mark, Problem Problem) item)
+    {
+        string?[] parts = [item.Problem.Cell?.ToString(), item.Mark];
+        string place = string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
+        Text said = Text.Of($"{item.Problem.Severity.Word()}: {item.Problem.Message}");
+        return place.Length == 0 ? said : Text.Of($"{place}: {said}");
+    }
+
+    private static TextRow Line(IEnumerable<string> marks, OpenItem item)
+    {
+        Text message = item.Cell is null ? item.Message : Text.Of($"{item.Cell}: {item.Message}");
+        return new TextRow([Wording.Marks(marks), message], Tone.Warning);
+    }
+
+    /// <summary>Never cut short: a guess that is not seen cannot be corrected.</summary>
+    private void ShowGuesses()
+    {
+        if (report.Guesses.Count > 0)
+        {
+            terminal.Heading(new("How the workbook was read", "Как прочитана книга"));
+            terminal.Table(report.Guesses.Select(guess => new TextRow([Text.Of($"{guess.Cell}"), guess.Reading])));
+        }
+    }
+
+    private void ShowVerdicts()
     {
         if (results.Length == 0)
         {
             return;
         }
 
-        IEnumerable<MemberResult> shown = results.Length <= MostRows
-            ? results
-            : results.OrderByDescending(result => result.Status).ThenByDescending(result => result.Utilization ?? double.MaxValue).Take(MostRows);
-        Row header = new([new("Mark", "Марка"), new("Verdict", "Результат"), new("Utilization", "Использование"), new("Governing check", "Определяющая проверка")], Tone.Strong);
-        terminal.Table(shown.Select(Line).Prepend(header));
-        ShowRest(results.Length, terminal);
-    }
-
-    private static Row Line(MemberResult result) => new(
-        [Text.Same(result.Mark), result.Verdict, Wording.Utilization(result.Utilization), result.Status == Status.Error ? Text.Same("") : result.Reason()],
-        result.Status != Status.Pass ? Tone.Bad : result.Checks.Count == 0 ? Tone.Warning : Tone.Plain);
-
-    private static Text Line((string Mark, Problem Problem) item)
-    {
-        string place = string.Join(", ", new[] { item.Problem.Cell?.ToString(), item.Mark }.Where(part => !string.IsNullOrEmpty(part)));
-        return Text.Join(": ", new[] { Text.Same(place), item.Problem.Severity.Word(), item.Problem.Message }.Where(part => part.English.Length > 0));
-    }
-
-    private static void ShowRest(int count, Terminal terminal)
-    {
-        if (count > MostRows)
+        IEnumerable<MemberResult> worstFirst = results
+            .OrderByDescending(result => (result.Status, result.IsIncomplete, result.Utilization ?? double.MaxValue));
+        IEnumerable<MemberResult> shown = results.Length <= MostRows ? results : worstFirst.Take(MostRows);
+        Text[] header =
+        [
+            new("Mark", "Марка"),
+            new("Verdict", "Результат"),
+            new("Utilization", "Использование"),
+            new("Governing check", "Определяющая проверка"),
+        ];
+        terminal.Skip();
+        terminal.Table(shown.Select(Line).Prepend(new TextRow(header, Tone.Strong)));
+        if (results.Length > MostRows)
         {
-            terminal.Say(Text.Of($"  The worst {MostRows} of {count}; {Layout.Table} has them all.", $"  Показаны худшие {MostRows} из {count}; полный список — в {Layout.Table}."));
+            terminal.Say(Text.Of(
+                $"  The worst {MostRows} of {results.Length}; {Layout.Table} has them all.",
+                $"  Показаны худшие {MostRows} из {results.Length}; полный список — в {Layout.Table}."));
+        }
+    }
+
+    private TextRow[] Conditions() =>
+    [
+        .. results.Where(result => result.Status == Status.Pass)
+            .SelectMany(result => result.Conditions, (result, condition) => (result.Mark, condition.Message))
+            .Select(item => new TextRow([Text.Same(item.Mark), item.Message])),
+    ];
+
+    /// <summary>What is open in the same words for several members is told once.</summary>
+    private TextRow[] OpenItems() =>
+    [
+        .. results.SelectMany(result => result.Incomplete, (result, item) => (result.Mark, Item: item))
+            .GroupBy(open => open.Item.Message)
+            .Select(same => Line(same.Select(open => open.Mark), same.First().Item)),
+    ];
+
+    private TextRow[] Problems() =>
+    [
+        .. Wording.Problems(report)
+            .Select(item => new TextRow([Line(item)], ToneOf(item.Problem))),
+    ];
+
+    private void ShowList(Text heading, TextRow[] rows)
+    {
+        if (rows.Length == 0)
+        {
+            return;
+        }
+
+        terminal.Heading(heading);
+        terminal.Table(rows.Take(MostRows));
+        if (rows.Length > MostRows)
+        {
+            terminal.Say(Text.Of(
+                $"  The first {MostRows} of {rows.Length}; {Layout.Table} has them all.",
+                $"  Показаны первые {MostRows} из {rows.Length}; полный список — в {Layout.Table}."));
         }
     }
 }

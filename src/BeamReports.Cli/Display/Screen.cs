@@ -5,7 +5,8 @@ using Spectre.Console;
 namespace BeamReports.Cli.Display;
 
 /// <summary>A terminal that a person is watching.</summary>
-internal sealed class Screen(TextWriter output, TextWriter errors, TextReader input, Language systemLanguage, bool hasColour)
+internal sealed class Screen(
+    TextWriter output, TextWriter errors, TextReader input, Language systemLanguage, bool hasColour)
     : Terminal(output, errors, input, systemLanguage)
 {
     private readonly IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings
@@ -14,11 +15,19 @@ internal sealed class Screen(TextWriter output, TextWriter errors, TextReader in
         ColorSystem = hasColour ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
     });
 
-    public override T WithProgress<T>(string label, Func<IProgress<RunProgress>?, T> work) => !console.Profile.Capabilities.Ansi
-        ? work(null)
-        : console.Progress().AutoClear(true)
-            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
-            .Start(display => work(new Bar(display.AddTask(Markup.Escape(Printable(Core.Text.Same(label))), maxValue: 1).IsIndeterminate())));
+    public override T WithProgress<T>(string label, Func<IProgress<RunProgress>?, T> work)
+    {
+        if (!console.Profile.Capabilities.Ansi)
+        {
+            return work(null);
+        }
+
+        string description = Markup.Escape(Printable(Core.Text.Same(label)));
+        ProgressColumn[] columns =
+            [new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn()];
+        return console.Progress().AutoClear(true).Columns(columns)
+            .Start(display => work(new Bar(display.AddTask(description, maxValue: 1).IsIndeterminate())));
+    }
 
     protected override void Write(string line, Tone tone)
     {

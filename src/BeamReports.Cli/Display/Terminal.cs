@@ -12,7 +12,7 @@ internal enum Tone
     Bad,
 }
 
-internal sealed record Row(IReadOnlyList<Text> Cells, Tone Tone = Tone.Plain);
+internal sealed record TextRow(IReadOnlyList<Text> Cells, Tone Tone = Tone.Plain);
 
 /// <summary>Plain lines for a user, in one language. <see cref="Screen"/> adds colour and a progress bar.</summary>
 internal class Terminal(TextWriter output, TextWriter errors, TextReader input, Language systemLanguage)
@@ -36,23 +36,30 @@ internal class Terminal(TextWriter output, TextWriter errors, TextReader input, 
         hasSpoken = true;
     }
 
-    public void Heading(Text text, Tone tone = Tone.Strong)
+    /// <summary>Leaves an empty line, unless nothing was said yet.</summary>
+    public void Skip()
     {
         if (hasSpoken)
         {
             Write("", Tone.Plain);
         }
+    }
 
+    public void Heading(Text text, Tone tone = Tone.Strong)
+    {
+        Skip();
         Say(text, tone);
     }
 
-    public void Table(IEnumerable<Row> rows)
+    public void Table(IEnumerable<TextRow> rows)
     {
-        (string[] Cells, Tone Tone)[] all = [.. rows.Select(row => (row.Cells.Select(Printable).ToArray(), row.Tone))];
-        int[] widths = all.Length == 0 ? [] : [.. all[0].Cells.Select((_, i) => Math.Min(all.Max(row => row.Cells[i].Length), WidestColumn))];
-        foreach ((string[] cells, Tone tone) in all)
+        TextRow[] all = [.. rows];
+        int Width(int column) => Math.Min(all.Max(row => Printable(row.Cells[column]).Length), WidestColumn);
+        int[] widths = all.Length == 0 ? [] : [.. Enumerable.Range(0, all[0].Cells.Count).Select(Width)];
+        foreach (TextRow row in all)
         {
-            Say(Text.Same(string.Concat(cells.Select((cell, i) => "  " + cell.PadRight(widths[i]))).TrimEnd()), tone);
+            IEnumerable<string> cells = row.Cells.Select((cell, i) => "  " + Printable(cell).PadRight(widths[i]));
+            Say(Text.Same(string.Concat(cells).TrimEnd()), row.Tone);
         }
     }
 
@@ -69,5 +76,6 @@ internal class Terminal(TextWriter output, TextWriter errors, TextReader input, 
     protected virtual void Write(string line, Tone tone) => output.WriteLine(line);
 
     /// <summary>A cell's text must not reach the terminal as a control sequence.</summary>
-    protected string Printable(Text text) => string.Concat(text.In(Language).Select(letter => char.IsControl(letter) ? ' ' : letter));
+    protected string Printable(Text text) =>
+        string.Concat(text.In(Language).Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

@@ -32,7 +32,7 @@ internal sealed class VerificationSummary(FolderVerification found, Terminal ter
         {
             terminal.Heading(heading, tone);
             terminal.Table(members.SelectMany(member =>
-                member.Results.Select(change => new Row([Text.Same(member.Mark), change.Description]))));
+                member.Results.Select(change => new TextRow([Text.Same(member.Mark), change.Description]))));
         }
     }
 
@@ -43,7 +43,7 @@ internal sealed class VerificationSummary(FolderVerification found, Terminal ter
             $"Контрольные суммы совпали у всех файлов: {found.FileCount}.");
         Text changed = new("Files that are not as they were written:", "Файлы, которые отличаются от записанных:");
         terminal.Heading(found.Files.Count == 0 ? intact : changed, found.Files.Count == 0 ? Tone.Plain : Tone.Bad);
-        terminal.Table(found.Files.Select(file => new Row([Word(file.Kind), Text.Same(file.Path)], Tone.Bad)));
+        terminal.Table(found.Files.Select(file => new TextRow([Word(file.Kind), Text.Same(file.Path)], Tone.Bad)));
         if (found.IsInterrupted)
         {
             Text interrupted = new(
@@ -114,13 +114,13 @@ internal sealed class VerificationSummary(FolderVerification found, Terminal ter
 
     private void ShowCorrectedFigures(List<Correction> used)
     {
-        Row Line(CorrectedChange change)
+        TextRow Line(CorrectedChange change)
         {
             string numbers = string.Join(", ", change.Causes.Select(cause => used.IndexOf(cause) + 1));
-            return new Row([Text.Same(change.Mark), Text.Of($"{change.Change.Description}  [{numbers}]")]);
+            return new TextRow([Text.Same(change.Mark), Text.Of($"{change.Change.Description}  [{numbers}]")]);
         }
 
-        Row[] rows = [.. found.Corrected.Where(change => !change.IsAddition).Select(Line)];
+        TextRow[] rows = [.. found.Corrected.Where(change => !change.IsAddition).Select(Line)];
         if (rows.Length > 0)
         {
             terminal.Heading(new("What they changed (stored → now):", "Что они изменили (было → стало):"));
@@ -137,12 +137,12 @@ internal sealed class VerificationSummary(FolderVerification found, Terminal ter
             ShowSome(
             [
                 .. found.NowIncomplete.SelectMany(member =>
-                    member.Results.Select(change => new Row([Text.Same(member.Mark), change.New!]))),
+                    member.Results.Select(change => new TextRow([Text.Same(member.Mark), change.New!]))),
             ]);
         }
     }
 
-    private void ShowSome(Row[] rows)
+    private void ShowSome(TextRow[] rows)
     {
         terminal.Table(rows.Take(MostRows));
         if (rows.Length > MostRows)

@@ -19,6 +19,7 @@ internal sealed class JobView(Language language)
             State = "done",
             job.Name,
             Status = ResultsWriter.Code(report.Status),
+            Headline = new { Headline.Of(report).Kind, Words = Say(Headline.Of(report).Words) },
             Tally = Say(Wording.Tally(report)),
             Members = report.Members.Select(member => Row(member.Result)),
             Problems = Wording.Problems(report).Select(item => Of(item.Mark, item.Problem)),
@@ -43,7 +44,7 @@ internal sealed class JobView(Language language)
     {
         result.Mark,
         result.Note,
-        Status = result is { Status: Status.Pass, Checks.Count: 0 } ? "unchecked" : ResultsWriter.Code(result.Status),
+        Status = result.IsIncomplete ? "incomplete" : result is { Status: Status.Pass, Checks.Count: 0 } ? "unchecked" : ResultsWriter.Code(result.Status),
         Verdict = Say(result.Verdict),
         result.Utilization,
         Shown = Say(Wording.Utilization(result.Utilization)),

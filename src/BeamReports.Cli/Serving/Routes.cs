@@ -2,7 +2,6 @@ using System.IO.Compression;
 using BeamReports.Batch;
 using BeamReports.Batch.Output;
 using BeamReports.Batch.Records;
-using BeamReports.Cli.Commands;
 using BeamReports.Core;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -53,7 +52,7 @@ internal sealed class Routes(JobStore jobs)
     private static IResult Template(HttpRequest request)
     {
         Language language = Gate.LanguageOf(request);
-        return Results.Bytes(TemplateCommand.Bytes(language), fileDownloadName: TemplateCommand.DefaultName.In(language));
+        return Results.Bytes(Samples.Template(language), fileDownloadName: Samples.TemplateName.In(language));
     }
 
     private async Task Upload(HttpContext context)

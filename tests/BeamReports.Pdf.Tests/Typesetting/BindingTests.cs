@@ -1,4 +1,4 @@
-using BeamReports.Batch.Running;
+using BeamReports.Batch;
 using BeamReports.Core;
 using BeamReports.Core.Model;
 using BeamReports.Core.Report;

@@ -10,10 +10,9 @@ const changeList = (changes) => make("ul", {}, ...changes.map((change) =>
   make("li", {}, `${change.subject}: `, make("del", {}, change.old ?? "—"), " → ", make("ins", {}, change.new ?? "—"))));
 
 function showSummary(id, job) {
-  const status = job.status === "pass" && job.members.some((member) => member.status === "unchecked") ? "unchecked" : job.status;
-  one("#summary").className = `card ${status}`;
+  one("#summary").className = `card ${job.headline.kind}`;
   one("#name").textContent = job.name;
-  one("#headline").textContent = word(`${status}Headline`);
+  one("#headline").textContent = job.headline.words;
   one("#tally").textContent = job.tally;
   one("#downloads").hidden = job.members.length === 0;
   one("#downloads").replaceChildren(

@@ -7,7 +7,7 @@ using BeamReports.Core.Results;
 using BeamReports.Pdf.Typesetting;
 using BeamReports.Sheets;
 
-namespace BeamReports.Batch.Running;
+namespace BeamReports.Batch;
 
 /// <summary>Checks and prints one member. Whatever goes wrong on the way becomes that member's error.</summary>
 internal sealed record MemberWork
@@ -41,7 +41,9 @@ internal sealed record MemberWork
         try
         {
             Calculation calculation = Calculate(entry);
-            return Figures(calculation.Result).All(double.IsFinite) ? calculation : throw new ArithmeticException("A result is not a finite number.");
+            return Figures(calculation.Result).All(double.IsFinite)
+                ? calculation
+                : throw new ArithmeticException("A result is not a finite number.");
         }
         catch (Exception failure)
         {
@@ -57,13 +59,22 @@ internal sealed record MemberWork
         }
         catch (Exception)
         {
-            return new Sheet(result.Mark, [new Heading(0, result.Mark), .. result.Problems.Select(problem => new Paragraph(problem.Message.In(language), Emphasis.Warning))]);
+            IEnumerable<Paragraph> problems =
+                result.Problems.Select(problem => new Paragraph(problem.Message.In(language), Emphasis.Warning));
+            return new Sheet(result.Mark, [new Heading(0, result.Mark), .. problems]);
         }
     }
 
     private static IEnumerable<double> Figures(MemberResult result) =>
-        result.Values.Values.Concat(result.Reactions).Concat(result.Checks.Select(check => check.Utilization + check.Capacity + (check.X ?? 0)))
-            .Concat(result.Advice.Select(advice => advice.Utilization));
+    [
+        .. result.Values.Values,
+        .. result.Reactions,
+        .. result.LargestDesignReactions,
+        .. result.LeastDesignReactions,
+        .. result.Checks.SelectMany(check => new[] { check.Utilization, check.Capacity, check.X ?? 0 }),
+        .. result.Conditions.Select(condition => condition.Value),
+        .. result.Advice.Select(advice => advice.Utilization),
+    ];
 
     private static MemberResult Failed(Entry entry, IReadOnlyList<Problem> problems, Exception failure)
     {

@@ -1,10 +1,14 @@
-namespace BeamReports.Batch.Output;
+using BeamReports.Batch.Output;
+using BeamReports.Core;
+
+namespace BeamReports.Batch;
 
 /// <summary>Writes a file that stands alone, whole or not at all.</summary>
 internal static class SingleFile
 {
     /// <summary>Keeps a slip of the keyboard from writing over a file of another kind.</summary>
-    public static string WithExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase) ? path : path + extension;
+    public static string WithExtension(string path, string extension) =>
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase) ? path : path + extension;
 
     public static bool HoldsOther(string path, byte[] bytes)
     {
@@ -22,13 +26,18 @@ internal static class SingleFile
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
         string part = Path.Combine(folder, $".{Guid.NewGuid():N}.part");
+        if ((FileFaults.FileInTheWay(folder) ?? Obstacle(path)) is { } fault)
+        {
+            throw new OutputException(fault);
+        }
+
         try
         {
             Directory.CreateDirectory(folder);
             try
             {
                 File.WriteAllBytes(part, bytes);
-                File.Move(part, path, overwrite: true);
+                Patience.Do(() => File.Move(part, path, overwrite: true));
             }
             finally
             {
@@ -39,5 +48,18 @@ internal static class SingleFile
         {
             throw new OutputException(FileFaults.Writing(path, failure), failure);
         }
+    }
+
+    /// <summary>Unix would let a rename replace a read-only file; Windows would only say "access denied".</summary>
+    private static Text? Obstacle(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            return FileFaults.Writing(path, new Text("it is a folder", "это папка"));
+        }
+
+        return new FileInfo(path) is { Exists: true, IsReadOnly: true }
+            ? FileFaults.Writing(path, new Text("it is read-only", "файл доступен только для чтения"))
+            : null;
     }
 }

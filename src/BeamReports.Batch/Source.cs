@@ -3,9 +3,9 @@ using BeamReports.Core.Model;
 using BeamReports.Excel;
 using BeamReports.Excel.Files;
 
-namespace BeamReports.Batch.Running;
+namespace BeamReports.Batch;
 
-/// <summary>The input, read once: what is checked, hashed and stored is the same bytes even if Excel saves meanwhile.</summary>
+/// <summary>The input, read once: the same bytes are checked, hashed and stored, even if Excel saves it.</summary>
 /// <param name="Name">The name of its copy in the output folder.</param>
 internal sealed record Source(string Name, byte[] Bytes)
 {

@@ -1,9 +1,9 @@
 using BeamReports.Core;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
-using BeamReports.Excel.Parsing;
+using BeamReports.Excel.Reading;
 
-namespace BeamReports.Batch.Running;
+namespace BeamReports.Batch;
 
 /// <summary>The entries of a workbook that a run checks.</summary>
 /// <param name="Indices">Into the workbook's entries, in rising order.</param>
@@ -32,20 +32,20 @@ internal sealed record Selection(int[] Indices, string[] Only, Problem[] Problem
         return new(chosen, [.. chosen.Select(i => entries[i].Mark).Distinct()], [partial, .. workbook.Problems]);
     }
 
-    /// <summary>As in the workbook, look-alike letters are the same letter, and case matters only where it tells two marks apart.</summary>
     private static int[] Find(IReadOnlyList<Entry> entries, IReadOnlyList<string> marks)
     {
-        ILookup<string, int> byLetters = Enumerable.Range(0, entries.Count).ToLookup(i => Spelling.Fold(entries[i].Mark));
-        int[] Matches(string mark)
+        var index = new MarkIndex<int>([.. Enumerable.Range(0, entries.Count)], i => entries[i].Mark);
+        string[] unknown = [.. marks.Where(mark => index.Find(mark).Length == 0)];
+        if (unknown.Length == 0)
         {
-            IEnumerable<int> anyCase = byLetters[Spelling.Fold(mark)];
-            int[] exact = [.. anyCase.Where(i => Spelling.Unify(entries[i].Mark) == Spelling.Unify(mark))];
-            return exact.Length > 0 ? exact : [.. anyCase];
+            return [.. marks.SelectMany(index.Find).Distinct().Order()];
         }
 
-        string unknown = string.Join(", ", marks.Where(mark => Matches(mark).Length == 0));
-        return unknown.Length > 0
-            ? throw new BatchException(Text.Of($"The workbook has no such mark: {unknown}.", $"В книге нет такой марки: {unknown}."))
-            : [.. marks.SelectMany(Matches).Distinct().Order()];
+        string missing = string.Join(", ", unknown);
+        string similar = string.Join(", ", unknown.SelectMany(index.Similar).Distinct().Select(i => entries[i].Mark));
+        Text reason = Text.Of($"The workbook has no such mark: {missing}.", $"В книге нет такой марки: {missing}.");
+        throw new BatchException(similar.Length == 0
+            ? reason
+            : Text.Of($"{reason} Similar ones: {similar}.", $"{reason} Похожие: {similar}."));
     }
 }

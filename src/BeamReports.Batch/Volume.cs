@@ -6,9 +6,9 @@ using BeamReports.Pdf.Typesetting.Pages;
 using BeamReports.Sheets;
 using BeamReports.Sheets.Binding;
 
-namespace BeamReports.Batch.Running;
+namespace BeamReports.Batch;
 
-/// <summary>Binds sheets into one document with a title page, linked contents, the basis of design and the register.</summary>
+/// <summary>Binds sheets into one document with a title page, contents, the basis of design and the register.</summary>
 internal static class Volume
 {
     public const int MaxMembers = 500;
@@ -17,9 +17,15 @@ internal static class Volume
     private static readonly Text Contents = new("Contents", "Содержание");
 
     /// <summary>Writes volume <paramref name="number"/>, counted from 1, of <paramref name="count"/>.</summary>
-    /// <param name="sheetAt">The sheet of the result at an index. It is asked once for each, in order, and the sheet is not kept.</param>
+    /// <param name="sheetAt">The sheet of the result at an index. Each is asked for once, in order.</param>
     public static PdfFile Write(
-        int number, int count, IReadOnlyList<MemberResult> results, Func<int, Sheet> sheetAt, IReadOnlyList<Problem> fileProblems, string inputName, PageSetup setup)
+        int number,
+        int count,
+        IReadOnlyList<MemberResult> results,
+        Func<int, Sheet> sheetAt,
+        IReadOnlyList<Problem> fileProblems,
+        string inputName,
+        PageSetup setup)
     {
         Language language = setup.Language;
         Text subtitle = count == 1 ? Text.Same("") : Text.Of($"Volume {number} of {count}", $"Том {number} из {count}");
@@ -40,7 +46,10 @@ internal static class Volume
 
         // The page numbers in the contents depend on its own length, but not the reverse: so it is set twice.
         TitlePage cover = Cover.Build(Title, subtitle, results, inputName, setup);
-        Part Front(int ownPages) => press.Set(Contents.In(language), [cover, new Heading(1, Contents.In(language)), .. Lines(parts, ownPages + 1)], PageKind.Cover);
+        string contents = Contents.In(language);
+        Part Front(int ownPages) =>
+            press.Set(contents, [cover, new Heading(1, contents), .. Lines(parts, ownPages + 1)], PageKind.Cover);
+
         return press.Bind(title, [Front(Front(0).Pages.Count), .. parts]);
     }
 

@@ -1,0 +1,149 @@
+using BeamReports.Batch.Output;
+using BeamReports.Batch.Records;
+using BeamReports.Core;
+using BeamReports.Core.Model;
+using BeamReports.Core.Report;
+using BeamReports.Core.Results;
+using BeamReports.Excel;
+using BeamReports.Pdf.Typesetting;
+using BeamReports.Sheets.Binding;
+
+namespace BeamReports.Batch;
+
+/// <summary>One check of a workbook. A member's working is dropped as soon as its sheet is on disk.</summary>
+internal sealed class CheckRun
+{
+    private static readonly Text LeftAlone = new(
+        "No member was read, so the output folder is left as it was. Its results are those of an earlier run.",
+        "Не прочитано ни одного элемента, поэтому папка результатов не изменена. В ней результаты прежнего запуска.");
+
+    private readonly CheckOptions options;
+    private readonly Source input;
+    private readonly Workbook workbook;
+    private readonly Selection selection;
+    private readonly Entry[] entries;
+    private readonly PageSetup setup;
+    private readonly FontGaps? gaps;
+
+    /// <summary>Those that belong to no member.</summary>
+    private readonly Problem[] problems;
+
+    public CheckRun(CheckOptions options, Source input, Workbook workbook)
+    {
+        (this.options, this.input, this.workbook) = (options, input, workbook);
+        selection = Selection.Of(workbook, options.Only);
+        entries = [.. selection.Indices.Select(i => workbook.Entries[i])];
+        setup = new PageSetup(workbook.Project, options.Language ?? workbook.Language, input.Checksum, options.Plain);
+        gaps = options.Pdf ? new FontGaps(workbook.Project, input.Name) : null;
+        problems = [.. selection.Problems, .. gaps?.OfProject ?? []];
+    }
+
+    public MemberWork Work { get; init; } = new();
+
+    private bool Binds => options.Pdf && options.Volume;
+
+    public RunReport Execute(IProgress<RunProgress>? progress, CancellationToken cancellation)
+    {
+        if (entries.Length == 0 && OutputFolder.HoldsRun(options.Output))
+        {
+            return Report([], [], [LeftAlone]);
+        }
+
+        var workers = new Workers(options.Jobs, cancellation);
+        var steps = new StepCounter((entries.Length * (Binds ? 2 : 1)) + 1, progress, cancellation);
+        using var folder = OutputFolder.Open(options.Output, options.Input);
+        folder.Write(Layout.Input(input.Name), input.Bytes);
+
+        string[] names = options.Pdf ? FileNames.OfMarks([.. workbook.Entries.Select(entry => entry.Mark)]) : [];
+        CheckedMember[] members = workers.Map(entries.Length, i =>
+        {
+            CheckedMember member = options.Pdf
+                ? Print(entries[i], names[selection.Indices[i]], folder)
+                : new CheckedMember(Work.Check(entries[i]));
+            steps.Step();
+            return member;
+        });
+
+        Func<string>[] writers = [.. Volumes(members, folder, steps), .. Registers(members, folder)];
+        workers.Map(writers.Length, i => writers[i]());
+        steps.Step();
+        IReadOnlyList<string> written = folder.Commit();
+        return Report(members, written, [.. folder.Notices, .. NoticeOfRemoval(folder.Removed)]);
+    }
+
+    private RunReport Report(CheckedMember[] members, IReadOnlyList<string> files, Text[] notices) =>
+        new(options.Output, setup.Language, members, problems, files, notices) { Guesses = workbook.Guesses };
+
+    private CheckedMember Print(Entry entry, string name, OutputFolder folder)
+    {
+        (MemberResult result, PdfFile sheet) = Work.Print(entry, setup);
+        string path = Layout.Sheet(name);
+        return new CheckedMember(gaps!.AddTo(result, entry, sheet), path, folder.Write(path, sheet.Bytes));
+    }
+
+    /// <summary>The writers of the files that list every member.</summary>
+    private IEnumerable<Func<string>> Registers(CheckedMember[] members, OutputFolder folder)
+    {
+        MemberResult[] results = [.. members.Select(member => member.Result)];
+        yield return () => folder.Write(
+            Layout.Table, stream => ResultsWorkbook.Write(stream, results, problems, setup.Language, workbook.Project));
+
+        var header = new RunHeader(input.Name, input.Checksum, selection.Only, options.Pdf, Binds, options.Plain);
+        var records = members.Select(member => (member.Result, member.Sheet, member.Checksum));
+        yield return () => folder.Write(
+            Layout.Results, stream => ResultsWriter.Write(stream, header, records, problems, setup.Language));
+
+        if (options.Pdf)
+        {
+            yield return () => folder.Write(Layout.Summary, Summary(members).Bytes);
+        }
+    }
+
+    private PdfFile Summary(CheckedMember[] members)
+    {
+        RegisterRow[] rows = [.. members.Select(each => new RegisterRow(each.Result, each.Sheet, each.Checksum))];
+        return PdfWriter.Write(SummarySheet.Build(rows, problems, input.Name, setup), setup);
+    }
+
+    private IEnumerable<Func<string>> Volumes(CheckedMember[] members, OutputFolder folder, StepCounter steps)
+    {
+        if (!Binds)
+        {
+            return [];
+        }
+
+        MemberResult[][] parts = [.. members.Select(each => each.Result).Chunk(Volume.MaxMembers).DefaultIfEmpty([])];
+        string Bind(int part)
+        {
+            Sheet SheetAt(int i)
+            {
+                steps.Step();
+                return Work.Rebuild(entries[(part * Volume.MaxMembers) + i], parts[part][i], setup.Language);
+            }
+
+            PdfFile volume = Volume.Write(part + 1, parts.Length, parts[part], SheetAt, problems, input.Name, setup);
+            return folder.Write(Layout.Volume(part + 1, parts.Length), volume.Bytes);
+        }
+
+        return Enumerable.Range(0, parts.Length).Select<int, Func<string>>(part => () => Bind(part));
+    }
+
+    /// <summary>A member that left the workbook takes its sheet with it unsaid; an option must not.</summary>
+    private Text[] NoticeOfRemoval(IReadOnlyList<string> removed)
+    {
+        int count = removed.Count(Layout.IsPdf);
+        if (count == 0 || (options.Pdf && selection.Only.Length == 0))
+        {
+            return [];
+        }
+
+        string option = options.Pdf ? "--only" : "--no-pdf";
+        Text fact = Text.Of(
+            $"A folder holds one run, so {option} removed PDF files of the earlier one: {count}.",
+            $"В папке хранится один расчёт, поэтому из-за {option} удалены файлы PDF прежнего: {count}.");
+        Text advice = new(
+            "A full check writes them again; give a trial another -o.",
+            "Полный расчёт создаст их снова; для пробного укажите другую папку в -o.");
+        return [Text.Join(" ", [fact, advice])];
+    }
+}
