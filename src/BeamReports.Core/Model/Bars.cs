@@ -28,7 +28,10 @@ public sealed record Bars
     /// <summary>The bars as they are typed in the workbook; "0" for none.</summary>
     public override string ToString() => Groups.Count == 0
         ? "0"
-        : string.Join('+', Groups.Select(group => string.Create(CultureInfo.InvariantCulture, $"{group.Count}Ø{group.Diameter}")));
+        : string.Join('+', Groups.Select(Notation));
+
+    private static string Notation(BarGroup group) =>
+        string.Create(CultureInfo.InvariantCulture, $"{group.Count}Ø{group.Diameter}");
 }
 
 /// <summary>Stirrups, such as 2Ø8/150.</summary>

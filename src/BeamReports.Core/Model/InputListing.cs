@@ -78,7 +78,8 @@ internal static class InputListing
     private static InputLine Line(Segment segment)
     {
         IEnumerable<Text?> values = Equations(ColumnValues.Of(segment.Section).Concat(ColumnValues.Of(segment)));
-        return new(new("Segment", "Участок"), Join("; ", [Range(segment.Start, segment.End), .. values]), segment.Origin);
+        Text description = Join("; ", [Range(segment.Start, segment.End), .. values]);
+        return new(new("Segment", "Участок"), description, segment.Origin);
     }
 
     private static InputLine Line(ForceRow forces)

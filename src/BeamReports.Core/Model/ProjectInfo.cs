@@ -22,7 +22,9 @@ public sealed record ProjectInfo
     /// <summary>From the Project sheet, else from the workbook's own properties. Never from a clock.</summary>
     public DateOnly? Date { get; init; }
 
-    /// <summary>The date as typed, where it is not a whole date ("12.2026"). It is printed instead of <see cref="Date"/>.</summary>
+    /// <summary>
+    /// The date as typed, where it is not a whole date ("12.2026"). It is printed instead of <see cref="Date"/>.
+    /// </summary>
     public string DateText { get; init; } = "";
 
     /// <summary>

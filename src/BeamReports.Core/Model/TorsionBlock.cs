@@ -8,7 +8,9 @@ public enum HollowShape
     Triangle,
 }
 
-/// <summary>A hollow concrete beam with equally spaced normal cracks under torque. Outer sizes; N, mm, MPa, rad.</summary>
+/// <summary>
+/// A hollow concrete beam with equally spaced normal cracks under torque. Outer sizes; N, mm, MPa, rad.
+/// </summary>
 public sealed record TorsionBlock : Member
 {
     public required HollowShape Shape { get; init; }

@@ -19,7 +19,8 @@ internal enum AxialSign
 /// <param name="Width">The tributary width that multiplied an area load.</param>
 /// <param name="Factor">The γf that divided a design value.</param>
 /// <param name="Unit">That of the result.</param>
-internal sealed record LoadConversion(Origin Origin, Field Field, double Typed, double? Width, double? Factor, Unit Unit)
+internal sealed record LoadConversion(
+    Origin Origin, Field Field, double Typed, double? Width, double? Factor, Unit Unit)
 {
     public double Result => Typed * (Width ?? 1) / (Factor ?? 1);
 }

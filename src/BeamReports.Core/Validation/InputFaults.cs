@@ -3,7 +3,10 @@ using BeamReports.Core.Results;
 
 namespace BeamReports.Core.Validation;
 
-/// <summary>The problems of one member. It remembers which values are unsound, so that a mistake is not reported again through its consequences.</summary>
+/// <summary>
+/// The problems of one member. It remembers which values are unsound, so that a mistake is not reported again through
+/// its consequences.
+/// </summary>
 internal sealed class InputFaults(IEnumerable<Field> unread)
 {
     private readonly HashSet<Field> unsound = [.. unread];
@@ -32,7 +35,8 @@ internal sealed class InputFaults(IEnumerable<Field> unread)
         Add(Problem.Error(origin, field, Named(field, message)));
     }
 
-    public void Warning(Origin? origin, Field field, Text message) => Add(Problem.Warning(origin, field, Named(field, message)));
+    public void Warning(Origin? origin, Field field, Text message) =>
+        Add(Problem.Warning(origin, field, Named(field, message)));
 
     /// <summary>An error for an empty cell, unless it is empty because it could not be read.</summary>
     public void Missing(Origin? origin, Field field, Text message)

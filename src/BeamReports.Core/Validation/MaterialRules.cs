@@ -36,7 +36,9 @@ internal static class MaterialRules
             WarnOfUnused(faults, beam, segment.Origin, ColumnValues.Of(segment.Section));
             if (segment.Foundation is null && segment.Section == new Section())
             {
-                faults.Warning(segment.Origin, Field.X, new("the segment changes nothing.", "участок ничего не меняет."));
+                faults.Warning(segment.Origin, Field.X, new(
+                    "the segment changes nothing.",
+                    "участок ничего не меняет."));
             }
         }
 
@@ -104,7 +106,8 @@ internal static class MaterialRules
     private static Text WhyUnused(BeamKinds users) => users switch
     {
         BeamKinds.Concrete => new(
-            "not used: it applies to concrete beams only.", "не учитывается: относится только к железобетонным балкам."),
+            "not used: it applies to concrete beams only.",
+            "не учитывается: относится только к железобетонным балкам."),
         BeamKinds.Steel => new(
             "not used: it applies to steel beams only.", "не учитывается: относится только к стальным балкам."),
         BeamKinds.Steel | BeamKinds.Elastic => new(

@@ -2,11 +2,11 @@ using BeamReports.Core.Model;
 
 namespace BeamReports.Core.Validation;
 
-/// <summary>Holds values against their columns' ranges, and names the unit that was probably meant outside them.</summary>
+/// <summary>
+/// Holds values against their columns' ranges, and names the unit that was probably meant outside them.
+/// </summary>
 internal static class Plausibility
 {
-    private static readonly Text NotFinite = new("expected a finite number.", "ожидается конечное число.");
-
     public static void Check(
         InputFaults faults, Origin? origin, IEnumerable<(ColumnUse Use, object Row)> cells, bool isConcrete = false)
     {
@@ -30,7 +30,7 @@ internal static class Plausibility
                 double shown = range.Unit.FromModel(number);
                 if (!(shown >= least && shown <= range.Most))
                 {
-                    return double.IsFinite(number) ? OutOfRange(field, number, range with { Least = least }) : NotFinite;
+                    return OutOfRange(field, number, range with { Least = least });
                 }
             }
         }
@@ -40,6 +40,11 @@ internal static class Plausibility
 
     private static Text OutOfRange(Field field, double number, NumberRange range)
     {
+        if (!double.IsFinite(number))
+        {
+            return new("expected a finite number.", "ожидается конечное число.");
+        }
+
         Text given = range.Unit.Show(number);
         Text most = range.Unit.Show(range.Unit.ToModel(range.Most));
         Text hint = Hint(field, range.Unit.FromModel(number), range);

@@ -2,7 +2,9 @@ using BeamReports.Core.Model;
 
 namespace BeamReports.Core.Validation;
 
-/// <summary>Loads, joints and segments: their values, and where they stand on the beam and against each other.</summary>
+/// <summary>
+/// Loads, joints and segments: their values, and where they stand on the beam and against each other.
+/// </summary>
 internal sealed class PositionRules(InputFaults faults, Beam beam)
 {
     private readonly double[]? edges = faults.Sound(Field.Spans) ? beam.SpanEdges() : null;
@@ -56,7 +58,9 @@ internal sealed class PositionRules(InputFaults faults, Beam beam)
         }
         else if (load.X is not { } x)
         {
-            faults.Error(origin, Field.X, new("a force or a moment needs its position.", "для силы или момента нужна координата."));
+            faults.Error(origin, Field.X, new(
+                "a force or a moment needs its position.",
+                "для силы или момента нужна координата."));
         }
         else if (Inside(origin, Field.X, x) && load.Type == LoadType.Moment && Has(JointType.Hinge, x))
         {
@@ -80,10 +84,13 @@ internal sealed class PositionRules(InputFaults faults, Beam beam)
         bool isSlack = joint.Value < 0 || (joint.Value == 0 && joint.Type != JointType.Hinge);
         if (joint.Type != JointType.Settlement && double.IsFinite(joint.Value) && isSlack)
         {
-            faults.Error(joint.Origin, Field.Value, new("a stiffness must be greater than zero.", "жёсткость должна быть больше нуля."));
+            faults.Error(joint.Origin, Field.Value, new(
+                "a stiffness must be greater than zero.",
+                "жёсткость должна быть больше нуля."));
         }
 
-        if (Inside(joint.Origin, Field.X, joint.X) && edges is not null && Conflict(joint, index, edges) is { } conflict)
+        bool isInside = Inside(joint.Origin, Field.X, joint.X);
+        if (isInside && edges is not null && Conflict(joint, index, edges) is { } conflict)
         {
             faults.Error(joint.Origin, Field.X, conflict);
         }
@@ -93,14 +100,17 @@ internal sealed class PositionRules(InputFaults faults, Beam beam)
     {
         double x = joint.X;
         EndCondition? end = Same(x, 0) ? beam.LeftEnd : Same(x, supports[^1]) ? beam.RightEnd : null;
-        bool isSupported = (end != EndCondition.Free && supports.Any(edge => Same(edge, x))) || Has(JointType.Spring, x);
+        bool isRigid = end != EndCondition.Free && supports.Any(edge => Same(edge, x));
+        bool isSupported = isRigid || Has(JointType.Spring, x);
         return joint.Type switch
         {
             _ when beam.Joints.Take(index).Any(other => other.Type == joint.Type && Same(other.X, x)) =>
                 new("a joint of this type already stands here.", "в этой точке уже задан узел такого типа."),
             JointType.Hinge when end is not null => new(
-                "a hinge cannot stand at the beam's end. Make the end pinned, with a rotational spring if it is partly fixed.",
-                "шарнир не может стоять на конце балки. Задайте шарнирный конец, а при частичной заделке добавьте упругое защемление."),
+                "a hinge cannot stand at the beam's end. "
+                + "Make the end pinned, with a rotational spring if it is partly fixed.",
+                "шарнир не может стоять на конце балки. "
+                + "Задайте шарнирный конец, а при частичной заделке добавьте упругое защемление."),
             JointType.Spring or JointType.RotationalSpring when end == EndCondition.Fixed => new(
                 "a spring at a fixed end has no effect. Make the end pinned.",
                 "упругая связь в заделке не работает. Задайте шарнирный конец."),
@@ -108,14 +118,16 @@ internal sealed class PositionRules(InputFaults faults, Beam beam)
                 "a rotational spring stands exactly on a hinge. Move it to the side that it holds.",
                 "упругое защемление стоит точно в шарнире. Сместите его в ту сторону, которую оно удерживает."),
             JointType.Settlement when !isSupported && faults.Sound(Field.Type) => new(
-                "there is no support or spring here that could settle.", "в этой точке нет опоры, для которой можно задать осадку."),
+                "there is no support or spring here that could settle.",
+                "в этой точке нет опоры, для которой можно задать осадку."),
             _ => null,
         };
     }
 
     private bool CheckSegments()
     {
-        Segment[] placed = [.. beam.Segments.Where(segment => CheckStretch(segment.Origin, segment.Start, segment.End)).OrderBy(segment => segment.Start)];
+        bool IsPlaced(Segment segment) => CheckStretch(segment.Origin, segment.Start, segment.End);
+        Segment[] placed = [.. beam.Segments.Where(IsPlaced).OrderBy(segment => segment.Start)];
         bool fit = placed.Length == beam.Segments.Count;
         Segment? furthest = null;
         foreach (Segment segment in placed)
@@ -124,7 +136,8 @@ internal sealed class PositionRules(InputFaults faults, Beam beam)
             {
                 Text from = Unit.M.Show(furthest.Start), to = Unit.M.Show(furthest.End);
                 faults.Error(segment.Origin, Field.X, Text.Of(
-                    $"the segment overlaps the one from {from} to {to}.", $"участок перекрывает другой, от {from} до {to}."));
+                    $"the segment overlaps the one from {from} to {to}.",
+                    $"участок перекрывает другой, от {from} до {to}."));
                 fit = false;
             }
 
@@ -144,7 +157,9 @@ internal sealed class PositionRules(InputFaults faults, Beam beam)
         if (end - start <= Beam.SamePoint)
         {
             Text from = Unit.M.Show(start);
-            faults.Error(origin, Field.EndX, Text.Of($"the end must lie beyond the start, x = {from}.", $"конец должен лежать правее начала, x = {from}."));
+            faults.Error(origin, Field.EndX, Text.Of(
+                $"the end must lie beyond the start, x = {from}.",
+                $"конец должен лежать правее начала, x = {from}."));
         }
 
         return end - start > Beam.SamePoint;
@@ -165,10 +180,13 @@ internal sealed class PositionRules(InputFaults faults, Beam beam)
 
         Text given = Unit.M.Show(x, 10), length = Unit.M.Show(edges[^1], 10);
         Text hint = x > 20 * edges[^1] && x <= 1000 * edges[^1]
-            ? new(" If mm were meant, write the unit in the cell or in the header.", " Если это мм, укажите единицу в ячейке или в заголовке.")
+            ? new(
+                " If mm were meant, write the unit in the cell or in the header.",
+                " Если это мм, укажите единицу в ячейке или в заголовке.")
             : Text.Same("");
         faults.Error(origin, field, Text.Of(
-            $"{given} lies outside the beam, which runs from 0 to {length}.{hint}", $"точка {given} лежит вне балки (от 0 до {length}).{hint}"));
+            $"{given} lies outside the beam, which runs from 0 to {length}.{hint}",
+            $"точка {given} лежит вне балки (от 0 до {length}).{hint}"));
         return false;
     }
 

@@ -27,7 +27,9 @@ internal sealed class SectionRules(InputFaults faults, Beam beam, Stretch stretc
         }
 
         // Where segments are misplaced or unread, the beam's own section may rightly be incomplete.
-        if ((segmentsFit || beam.Segments.Count == 0) && faults.Sound(Field.Section) && (faults.Sound(Field.EndX) || beam.Section.Height is not null))
+        bool arePlaced = segmentsFit || beam.Segments.Count == 0;
+        bool mayLackSizes = !faults.Sound(Field.EndX) && beam.Section.Height is null;
+        if (arePlaced && !mayLackSizes && faults.Sound(Field.Section))
         {
             foreach (Stretch stretch in SectionLayout.Of(faults.Sound(Field.Spans) ? beam : beam with { Spans = [1] }))
             {
@@ -43,10 +45,12 @@ internal sealed class SectionRules(InputFaults faults, Beam beam, Stretch stretc
             CheckComplete();
         }
 
-        bool hasShape = faults.Sound(SizeFields) && stretch.At(stretch.Start).HasOutline && (beam.Profile is not null || CheckShape());
+        bool hasOutline = faults.Sound(SizeFields) && stretch.At(stretch.Start).HasOutline;
+        bool hasShape = hasOutline && (beam.Profile is not null || CheckShape());
         if (beam.Concrete is not null)
         {
-            BarRules.CheckPlaces(faults, stretch, faults.Sound(Field.Height, Field.EndHeight) ? LeastHeight : 0, hasShape, Blame);
+            double height = faults.Sound(Field.Height, Field.EndHeight) ? LeastHeight : 0;
+            new BarRules(faults, stretch, height, hasShape, Blame).CheckPlaces();
         }
         else if (faults.Sound(SizeFields))
         {
@@ -56,7 +60,8 @@ internal sealed class SectionRules(InputFaults faults, Beam beam, Stretch stretc
 
     private void CheckComplete()
     {
-        bool byInertia = beam is { Concrete: null, Steel: null } && (Given.Inertia is not null || !faults.Sound(Field.Inertia));
+        bool hasInertia = Given.Inertia is not null || !faults.Sound(Field.Inertia);
+        bool byInertia = beam.Kind == BeamKinds.Elastic && hasInertia;
         if (byInertia && (Given.Width is null || Given.Height is null))
         {
             return;
@@ -65,8 +70,12 @@ internal sealed class SectionRules(InputFaults faults, Beam beam, Stretch stretc
         if (beam.Concrete is null && Given is { Width: null, Height: null } && faults.Sound(Field.Width, Field.Height))
         {
             Missing(beam.Steel is null ? Field.Inertia : Field.Section, beam.Steel is null
-                ? new("an elastic beam needs I, or b and h, or a rolled profile.", "для упругой балки нужен I, либо b и h, либо прокатный профиль.")
-                : new("a steel beam needs a rolled profile (30Б1) or the sizes of its plates.", "для стальной балки нужен прокатный профиль (30Б1) или размеры листов."));
+                ? new(
+                    "an elastic beam needs I, or b and h, or a rolled profile.",
+                    "для упругой балки нужен I, либо b и h, либо прокатный профиль.")
+                : new(
+                    "a steel beam needs a rolled profile (30Б1) or the sizes of its plates.",
+                    "для стальной балки нужен прокатный профиль (30Б1) или размеры листов."));
             return;
         }
 
@@ -74,28 +83,37 @@ internal sealed class SectionRules(InputFaults faults, Beam beam, Stretch stretc
         Need(Field.Height, Given.Height, new("the section's height is required.", "не задана высота сечения."));
         if (beam.IsBox)
         {
-            Need(Field.Wall, Given.Wall, new("a box needs the thickness of its wall.", "для короба нужна толщина стенки."));
+            Need(Field.Wall, Given.Wall, new(
+                "a box needs the thickness of its wall.",
+                "для короба нужна толщина стенки."));
             return;
         }
 
         if (Given.Wall is not null)
         {
-            faults.Error(Blame(Field.Wall), Field.Wall, new("only a box has a wall; the web of other sections is b.", "задаётся только для короба; у других сечений стенка — это b."));
+            faults.Error(Blame(Field.Wall), Field.Wall, new(
+                "only a box has a wall; the web of other sections is b.",
+                "задаётся только для короба; у других сечений стенка — это b."));
         }
 
         NeedBoth(Field.TopFlangeWidth, Given.TopFlangeWidth, Field.TopFlangeThickness, Given.TopFlangeThickness);
-        NeedBoth(Field.BottomFlangeWidth, Given.BottomFlangeWidth, Field.BottomFlangeThickness, Given.BottomFlangeThickness);
+        NeedBoth(
+            Field.BottomFlangeWidth, Given.BottomFlangeWidth, Field.BottomFlangeThickness, Given.BottomFlangeThickness);
     }
 
     private bool CheckShape()
     {
         Outline outline = stretch.OutlineAt(stretch.Start);
         Text Width() => Unit.Mm.Show(Given.Width!.Value);
-        foreach ((Field field, double flange) in (ReadOnlySpan<(Field, double)>)[(Field.TopFlangeWidth, outline.TopWidth), (Field.BottomFlangeWidth, outline.BottomWidth)])
+        (Field, double)[] flanges =
+            [(Field.TopFlangeWidth, outline.TopWidth), (Field.BottomFlangeWidth, outline.BottomWidth)];
+        foreach ((Field field, double flange) in flanges)
         {
             if (flange < Given.Width)
             {
-                faults.Error(Blame(field, Field.Width), field, Text.Of($"the flange is narrower than b = {Width()}.", $"полка уже, чем b = {Width()}."));
+                faults.Error(Blame(field, Field.Width), field, Text.Of(
+                    $"the flange is narrower than b = {Width()}.",
+                    $"полка уже, чем b = {Width()}."));
             }
         }
 
@@ -137,5 +155,6 @@ internal sealed class SectionRules(InputFaults faults, Beam beam, Stretch stretc
     private void Missing(Field field, Text message) => faults.Missing(beam.Origin, field, message);
 
     /// <summary>The segment's row if it sets any of these values, else the beam's.</summary>
-    private Origin? Blame(params Field[] fields) => stretch.Segment?.Origin is { } origin && fields.Any(origin.IsFilled) ? origin : beam.Origin;
+    private Origin? Blame(params Field[] fields) =>
+        stretch.Segment?.Origin is { } origin && fields.Any(origin.IsFilled) ? origin : beam.Origin;
 }

@@ -4,7 +4,9 @@ using BeamReports.Core.Model;
 
 namespace BeamReports.Core.Validation;
 
-/// <summary>Finds what is impossible or implausible in a torsion block, or outside the strip model's limits of validity.</summary>
+/// <summary>
+/// Finds what is impossible or implausible in a torsion block, or outside the strip model's limits of validity.
+/// </summary>
 internal sealed class TorsionRules(InputFaults faults, TorsionBlock block)
 {
     /// <summary>No concrete carries such a shear stress, in MPa.</summary>
@@ -17,7 +19,9 @@ internal sealed class TorsionRules(InputFaults faults, TorsionBlock block)
         Plausibility.Check(faults, block.Origin, ColumnValues.Of(block).Where(cell => faults.Sound(cell.Use.Field)));
         if (block.Concrete is null && block.ElasticModulus is null && faults.Sound(Field.ElasticModulus))
         {
-            faults.Missing(block.Origin, Field.Material, new("give a concrete class, such as B25, or the modulus E.", "укажите класс бетона, например B25, или модуль упругости E."));
+            faults.Missing(block.Origin, Field.Material, new(
+                "give a concrete class, such as B25, or the modulus E.",
+                "укажите класс бетона, например B25, или модуль упругости E."));
         }
 
         bool hasSection = faults.Sound(Field.Shape, Field.Width, Field.Height, Field.Wall, Field.TopWall) && IsHollow();
@@ -48,36 +52,51 @@ internal sealed class TorsionRules(InputFaults faults, TorsionBlock block)
 
     private void CheckValidity()
     {
-        (Field thickField, double thickest) = section.TopWall > block.Wall ? (Field.TopWall, section.TopWall) : (Field.Wall, block.Wall);
+        Field thickField = section.TopWall > block.Wall ? Field.TopWall : Field.Wall;
+        double thickest = Math.Max(section.TopWall, block.Wall);
         double side = Math.Min(section.Width, section.Depth);
         if (thickest > side / 4 * (1 + 1e-9))
         {
+            Text rule = new(
+                "the torsion model holds for walls up to a quarter of the centreline's smaller size",
+                "модель кручения применима при толщине стенок до четверти меньшего размера по осям стенок");
             Beyond(thickField, refused: thickest > side / 2, Text.Of(
-                $"the torsion model holds for walls up to a quarter of the centreline's smaller size, here {side / 4} mm; this one is {thickest} mm.",
-                $"модель кручения применима при толщине стенок до четверти меньшего размера по осям стенок, здесь {side / 4} мм; задано {thickest} мм."));
+                $"{rule}, here {side / 4} mm; this one is {thickest} mm.",
+                $"{rule}, здесь {side / 4} мм; задано {thickest} мм."));
         }
 
         if (faults.Sound(Field.CrackSpacing) && block.CrackSpacing < 2 * thickest)
         {
+            Text rule = new(
+                "the torsion model holds for a crack spacing of at least two wall thicknesses",
+                "модель кручения применима при шаге трещин не менее двух толщин стенки");
             Beyond(Field.CrackSpacing, refused: block.CrackSpacing < thickest, Text.Of(
-                $"the torsion model holds for a crack spacing of at least two wall thicknesses, here {2 * thickest} mm; it is {block.CrackSpacing} mm.",
-                $"модель кручения применима при шаге трещин не менее двух толщин стенки, здесь {2 * thickest} мм; задано {block.CrackSpacing} мм."));
+                $"{rule}, here {2 * thickest} mm; it is {block.CrackSpacing} mm.",
+                $"{rule}, здесь {2 * thickest} мм; задано {block.CrackSpacing} мм."));
         }
 
         double longest = CrackedBlock.LongestBlock(Math.Min(section.TopWall, block.Wall));
         if (faults.Sound(Field.CrackSpacing) && block.CrackSpacing > longest)
         {
+            int most = CrackedBlock.MostHarmonics;
+            Text advice = new(
+                "A smaller spacing errs on the safe side.",
+                "Меньший шаг даёт результат в запас.");
             Error(Field.CrackSpacing, Text.Of(
-                $"a spacing over {longest} mm needs more than {CrackedBlock.MostHarmonics} harmonics at this wall thickness. A smaller spacing errs on the safe side.",
-                $"при шаге более {longest} мм и такой толщине стенки нужно более {CrackedBlock.MostHarmonics} гармоник. Меньший шаг даёт результат в запас."));
+                $"a spacing over {longest} mm needs more than {most} harmonics at this wall thickness. {advice}",
+                $"при шаге более {longest} мм и такой толщине стенки нужно более {most} гармоник. {advice}"));
         }
 
         double deepest = block.Height - section.BottomDepth;
-        if (faults.Sound(Field.UncrackedDepth) && (section.UncrackedDepth < section.TopWall || section.UncrackedDepth > deepest))
+        bool isOutside = section.UncrackedDepth < section.TopWall || section.UncrackedDepth > deepest;
+        if (faults.Sound(Field.UncrackedDepth) && isOutside)
         {
+            Text rule = new(
+                "the torsion model holds for a crack that reaches the void and spares the top flange",
+                "модель кручения применима, если трещина доходит до полости и не заходит в верхнюю полку");
             Error(Field.UncrackedDepth, Text.Of(
-                $"the torsion model holds for a crack that reaches the void and spares the top flange; expected from {section.TopWall} to {deepest} mm.",
-                $"модель кручения применима, если трещина доходит до полости и не заходит в верхнюю полку; ожидается от {section.TopWall} до {deepest} мм."));
+                $"{rule}; expected from {section.TopWall} to {deepest} mm.",
+                $"{rule}; ожидается от {section.TopWall} до {deepest} мм."));
         }
     }
 
@@ -85,19 +104,24 @@ internal sealed class TorsionRules(InputFaults faults, TorsionBlock block)
     {
         if (faults.Sound(Field.Length, Field.CrackSpacing) && block.Length < block.CrackSpacing)
         {
-            Error(Field.Length, new("it is less than the crack spacing. Length is in m, the spacing in mm.", "она меньше шага трещин. Длина задаётся в м, шаг — в мм."));
+            Error(Field.Length, new(
+                "it is less than the crack spacing. Length is in m, the spacing in mm.",
+                "она меньше шага трещин. Длина задаётся в м, шаг — в мм."));
         }
 
         if (faults.Sound(Field.TwistLimit) && block.TwistLimit > 0.05)
         {
+            double degrees = double.RadiansToDegrees(block.TwistLimit.Value);
             faults.Warning(block.Origin, Field.TwistLimit, Text.Of(
-                $"it is read in radians, and makes {double.RadiansToDegrees(block.TwistLimit.Value)}°. Was it meant in degrees?",
-                $"значение прочитано в радианах и составляет {double.RadiansToDegrees(block.TwistLimit.Value)}°. Не задано ли оно в градусах?"));
+                $"it is read in radians, and makes {degrees}°. Was it meant in degrees?",
+                $"значение прочитано в радианах и составляет {degrees}°. Не задано ли оно в градусах?"));
         }
 
         if (block is { TwistLimit: not null, Length: null })
         {
-            faults.Missing(block.Origin, Field.Length, new("a twist limit needs the length that it applies to.", "для предельного угла нужна длина, на которой он проверяется."));
+            faults.Missing(block.Origin, Field.Length, new(
+                "a twist limit needs the length that it applies to.",
+                "для предельного угла нужна длина, на которой он проверяется."));
         }
     }
 
@@ -112,9 +136,14 @@ internal sealed class TorsionRules(InputFaults faults, TorsionBlock block)
         }
         else if (stress > block.Concrete?.RbtSer)
         {
+            double rbt = block.Concrete.RbtSer;
+            Text risk = new(
+                "The torsion model does not cover the spiral cracks that this may open, and would overstate the "
+                + "stiffness.",
+                "Возможны спиральные трещины; модель кручения их не учитывает и завысит жёсткость.");
             faults.Warning(block.Origin, Field.Torque, Text.Of(
-                $"the shear stress in the uncracked walls, {stress} MPa, exceeds Rbt,ser = {block.Concrete.RbtSer} MPa. The torsion model does not cover the spiral cracks that this may open, and would overstate the stiffness.",
-                $"касательное напряжение в стенках без трещин {stress} МПа превышает Rbt,ser = {block.Concrete.RbtSer} МПа. Возможны спиральные трещины; модель кручения их не учитывает и завысит жёсткость."));
+                $"the shear stress in the uncracked walls, {stress} MPa, exceeds Rbt,ser = {rbt} MPa. {risk}",
+                $"касательное напряжение в стенках без трещин {stress} МПа превышает Rbt,ser = {rbt} МПа. {risk}"));
         }
         else if (block.Torque == 0)
         {

@@ -25,6 +25,7 @@ internal static class ProjectValues
         string key = Spelling.Key(name);
         bool Has(string word) => key.Contains(Spelling.Key(word), StringComparison.Ordinal);
         bool isFactor = Has("коэф") || Has("factor") || Has("γ");
-        return ResponsibilitySymbols.Any(symbol => Spelling.Key(symbol) == key) || (isFactor && ResponsibilityStems.Any(Has));
+        bool isSymbol = ResponsibilitySymbols.Any(symbol => Spelling.Key(symbol) == key);
+        return isSymbol || (isFactor && ResponsibilityStems.Any(Has));
     }
 }

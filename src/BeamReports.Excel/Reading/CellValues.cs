@@ -64,17 +64,25 @@ internal static class CellValues
     private static CellWord? Find(string text, ValueForm form)
     {
         string key = Spelling.Key(text);
-        return form.Words.FirstOrDefault(word => key.Length > 0 && Spellings(word).Any(known => Spelling.Key(known) == key));
+        bool IsTyped(string known) => Spelling.Key(known) == key;
+        return key.Length == 0 ? null : form.Words.FirstOrDefault(word => Spellings(word).Any(IsTyped));
     }
 
     private static string[] Spellings(CellWord word) =>
         [word.Keyword.English, word.Keyword.Russian, .. word.Synonyms.Split('|')];
 
-    private static bool IsWord(Cell cell, ValueForm form) =>
-        form.Words.Count > 0 && !cell.IsEmpty && (!cell.Shown.Any(char.IsAsciiDigit) || Find(cell.Shown, form) is not null);
+    private static bool IsWord(Cell cell, ValueForm form)
+    {
+        if (form.Words.Count == 0 || cell.IsEmpty)
+        {
+            return false;
+        }
+
+        return !cell.Shown.Any(char.IsAsciiDigit) || Find(cell.Shown, form) is not null;
+    }
 
     private static bool IsBox(Cell cell) =>
-        cell is { Kind: CellKind.Text, StartsWithDigit: false } && Choices.Shapes.Read(cell.Shown).Value == HollowShape.Box;
+        cell.Kind == CellKind.Text && !cell.StartsWithDigit && Choices.Shapes.Read(cell.Shown).Value == HollowShape.Box;
 
     private static Parsed<object> ForceCase(string text)
     {
@@ -89,7 +97,7 @@ internal static class CellValues
         {
             Text sum = Unit.M.Show(span);
             row.Warn(field, Text.Of(
-                $"the cell is a formula that adds up to one span of {sum}. For several spans, type them without the = sign.",
+                $"the cell is a formula that adds up to one span of {sum}. Type several spans without the = sign.",
                 $"в ячейке формула, которая даёт один пролёт {sum}. Несколько пролётов записываются без знака =."));
         }
 

@@ -3,7 +3,9 @@ using BeamReports.Excel.Tables;
 
 namespace BeamReports.Excel.Reading;
 
-/// <summary>Makes characteristic line loads of one beam's area loads and design values, and keeps the working.</summary>
+/// <summary>
+/// Makes characteristic line loads of one beam's area loads and design values, and keeps the working.
+/// </summary>
 internal sealed class LoadConverter(Beam beam)
 {
     public List<LoadConversion> Conversions { get; } = [];
@@ -57,7 +59,8 @@ internal sealed class LoadConverter(Beam beam)
         {
             Doubts.Add(new UnreadInput(row.Origin.Cell(field), InputFaults.Named(field, new(
                 "the load has no unit and stands beside a tributary width. It is taken in kN/m; write kN/m or kPa.",
-                "нагрузка задана без единицы, а у балки есть грузовая ширина. Принята в кН/м; напишите кН/м или кПа."))));
+                "нагрузка задана без единицы, а у балки есть грузовая ширина. "
+                + "Принята в кН/м; напишите кН/м или кПа."))));
         }
 
         // A factor that is not positive is the validator's to report.
@@ -76,7 +79,8 @@ internal sealed class LoadConverter(Beam beam)
         }
 
         double? multiplier = typed.IsAreaLoad ? beam.TributaryWidth : null;
-        var conversion = new LoadConversion(row.Origin, field, typed.Value, multiplier, isDesign ? loadFactor : null, unit);
+        double? divisor = isDesign ? loadFactor : null;
+        var conversion = new LoadConversion(row.Origin, field, typed.Value, multiplier, divisor, unit);
         Conversions.Add(conversion);
         return conversion.Result;
     }

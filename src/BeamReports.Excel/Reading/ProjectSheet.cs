@@ -6,11 +6,11 @@ using BeamReports.Excel.Tables;
 
 namespace BeamReports.Excel.Reading;
 
-/// <summary>Reads the Project sheet: names with their values to the right, or a row of names with values under it.</summary>
+/// <summary>
+/// Reads the Project sheet: names with their values to the right, or a row of names with values under it.
+/// </summary>
 internal sealed class ProjectSheet(Grid grid, ProjectReading project, Action<Problem> report)
 {
-    private const int LeastNamesInRow = 3;
-
     private static readonly string[] DateFormats = ["d.M.yyyy", "yyyy-MM-dd"];
 
     public static ProjectReading Read(Grid? grid, DateOnly? saved, Action<Problem> report)
@@ -31,6 +31,10 @@ internal sealed class ProjectSheet(Grid grid, ProjectReading project, Action<Pro
     private static ColumnUse? UseOf(Cell cell) => cell.Kind == CellKind.Text ? ProjectValues.Named(cell.Shown) : null;
 
     private static bool IsName(Cell cell) => ItemOf(cell) is not null || UseOf(cell) is not null;
+
+    /// <summary>Two names of the title block may be a name and its value, such as "Stage" and "Project".</summary>
+    private static bool IsRowOfNames(Cell[] cells) =>
+        cells.Count(IsName) >= (cells.Any(cell => UseOf(cell) is not null) ? 2 : 3);
 
     private static DateOnly? DateOf(Cell cell) =>
         DateOnly.TryParseExact(cell.Shown, DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
@@ -65,7 +69,7 @@ internal sealed class ProjectSheet(Grid grid, ProjectReading project, Action<Pro
                     $"{name} is not a name of the title block and is ignored.",
                     $"{name} не относится к основной надписи и пропущено."));
             }
-            else if (cells.Count(IsName) >= LeastNamesInRow || (cells.Length > 1 && cells.All(IsName) && HasValue(cells)))
+            else if (IsRowOfNames(cells))
             {
                 rowOfValues = row.Number + 1;
                 Array.ForEach(cells, name => Set(name, grid[rowOfValues, name.Column]));
@@ -75,8 +79,6 @@ internal sealed class ProjectSheet(Grid grid, ProjectReading project, Action<Pro
                 Set(cells[at], cells[at + 1]);
             }
         }
-
-        static bool HasValue(Cell[] names) => names.Any(name => UseOf(name) is not null);
     }
 
     private void Set(Cell name, Cell value)

@@ -8,7 +8,9 @@ namespace BeamReports.Excel.Reading;
 /// <param name="HasUnit">Whether the cell or its header says which of the two it is.</param>
 internal sealed record TypedLoad(ColumnUse Use, double Value, bool IsAreaLoad, bool HasUnit);
 
-/// <summary>Fills records of the model from a row, by the columns' descriptors. What cannot be read keeps its default.</summary>
+/// <summary>
+/// Fills records of the model from a row, by the columns' descriptors. What cannot be read keeps its default.
+/// </summary>
 /// <param name="zeroMayBeEmpty">True on a beam's own row. On a segment's, 0 overrides the beam's value.</param>
 internal sealed class RowReader(Row row, bool zeroMayBeEmpty = false)
 {

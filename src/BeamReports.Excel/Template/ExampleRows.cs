@@ -25,7 +25,13 @@ internal static class ExampleRows
         ],
         [SheetLayout.Joints] =
         [
-            new() { [Field.Mark] = Steel, [Field.X] = 5, [Field.Type] = JointType.Spring.Keyword(), [Field.Value] = 2e4 },
+            new()
+            {
+                [Field.Mark] = Steel,
+                [Field.X] = 5,
+                [Field.Type] = JointType.Spring.Keyword(),
+                [Field.Value] = 20_000,
+            },
         ],
         [SheetLayout.Segments] =
         [
@@ -83,7 +89,9 @@ internal static class ExampleRows
             [Field.Permanent] = 8,
             [Field.Live] = 6,
             [Field.LoadValues] = Characteristic,
-            [Field.Note] = new Text("Steel, with an elastic support; see Joints", "Стальная с упругой опорой; см. «Узлы»"),
+            [Field.Note] = new Text(
+                "Steel, with an elastic support; see Joints",
+                "Стальная с упругой опорой; см. «Узлы»"),
         },
         new(Concrete(ByForces, "6", "3Ø20", "3Ø20"))
         {

@@ -38,7 +38,8 @@ internal static class HelpSheet
             + "момент — по часовой стрелке."),
         new(
             "Another unit can be written in a header (Spans, mm) or in a cell (1.2 tf/m). The cell wins.",
-            "Другую единицу можно указать в заголовке (Пролёты, мм) или в ячейке (1,2 тс/м). Единица в ячейке главнее."),
+            "Другую единицу можно указать в заголовке (Пролёты, мм) или в ячейке (1,2 тс/м). "
+            + "Единица в ячейке главнее."),
         new(
             "Start the header of a column of your own with #, and it is skipped.",
             "Свой столбец начните со знака # в заголовке, и он будет пропущен."),
@@ -69,7 +70,7 @@ internal static class HelpSheet
         string box = HollowShape.Box.Keyword().In(language);
         IEnumerable<string> profiles = RolledProfile.All.Select(profile => profile.Name).Prepend(box);
         sheet.Cell(2, ProfileColumn).InsertData(profiles).AddToNamed(ProfileList, XLScope.Workbook);
-        sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);
+        InputSheet.FitToPage(sheet);
     }
 
     private static void WriteHints(IXLWorksheet sheet, int row, Language language)
@@ -80,8 +81,9 @@ internal static class HelpSheet
             style.Alignment.Horizontal = XLAlignmentHorizontalValues.Left;
         }
 
-        var sheets = SheetLayout.All.Select(layout => (layout.Name, layout.Columns));
-        foreach ((Text name, IEnumerable<ColumnUse> columns) in sheets.Append((ProjectItem.SheetName, ProjectValues.All)))
+        var sheets = SheetLayout.All.Select(layout => (layout.Name, layout.Columns)).ToList();
+        sheets.Add((ProjectItem.SheetName, ProjectValues.All));
+        foreach ((Text name, IEnumerable<ColumnUse> columns) in sheets)
         {
             sheet.Range(row, 1, row, Headers.Length).Style.Border.BottomBorder = XLBorderStyleValues.Thin;
             sheet.Cell(row + 1, 1).SetValue(name.In(language)).Style.Font.Bold = true;

@@ -52,6 +52,13 @@ internal sealed class InputSheet(XLWorkbook workbook, SheetLayout layout, Langua
         return style;
     }
 
+    public static void FitToPage(IXLWorksheet sheet)
+    {
+        sheet.PageSetup.PageOrientation = XLPageOrientation.Landscape;
+        sheet.PageSetup.PaperSize = XLPaperSize.A4Paper;
+        sheet.PageSetup.FitToPages(pagesWide: 1, pagesTall: 0);
+    }
+
     public void Write()
     {
         List<ColumnUse> columns = [.. layout.Columns];
@@ -76,7 +83,7 @@ internal sealed class InputSheet(XLWorkbook workbook, SheetLayout layout, Langua
 
         sheet.Row(1).Height = 48;
         sheet.SheetView.Freeze(1, 1);
-        sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);
+        FitToPage(sheet);
     }
 
     /// <summary>The hint and the list. The list only offers: the reader takes more spellings than it holds.</summary>
@@ -132,7 +139,8 @@ internal sealed class InputSheet(XLWorkbook workbook, SheetLayout layout, Langua
         }
 
         bool isProse = field.IsAnyOf(Field.Mark, Field.Note);
-        cells.Style.Alignment.Horizontal = isProse ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Center;
+        cells.Style.Alignment.Horizontal =
+            isProse ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Center;
         Head(sheet.Cell(1, number), header, column.Place == Place.Rare ? RareFill : HeaderFill);
         Advise(sheet.Range(2, number, Limits.Members + 1, number), column, language);
     }

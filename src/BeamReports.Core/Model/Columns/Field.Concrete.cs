@@ -210,6 +210,7 @@ internal sealed partial class Field
     private static Text? DefaultStirrupRebar(Beam beam)
     {
         IEnumerable<Section> sections = beam.Segments.Select(segment => segment.Section).Append(beam.Section);
-        return sections.Any(section => section.Stirrups?.Legs > 0) ? Text.Same(RebarTable.DefaultForStirrups.Name) : null;
+        bool hasStirrups = sections.Any(section => section.Stirrups?.Legs > 0);
+        return hasStirrups ? Text.Same(RebarTable.DefaultForStirrups.Name) : null;
     }
 }

@@ -67,7 +67,9 @@ internal sealed partial class Field
     /// <summary>The header. These names are a contract with users.</summary>
     public Text Name() => name;
 
-    /// <summary>The unit of a bare number; none where that depends on the row, or where the cell must state it.</summary>
+    /// <summary>
+    /// The unit of a bare number; none where that depends on the row, or where the cell must state it.
+    /// </summary>
     public Unit DefaultUnit() => Uses[0].Form.BareUnit;
 
     public bool IsAnyOf(params ReadOnlySpan<Field> fields)
