@@ -70,7 +70,9 @@ internal sealed class InputSheet(XLWorkbook workbook, SheetLayout layout, Langua
         if (layout.Rare.Length > 0)
         {
             sheet.Outline.SummaryHLocation = XLOutlineSummaryHLocation.Left;
-            sheet.Columns(layout.Everyday.Length + 1, columns.Count).Group(collapse: true);
+            IXLColumns rare = sheet.Columns(layout.Everyday.Length + 1, columns.Count);
+            rare.Group();
+            rare.Hide();
         }
 
         foreach ((int index, Dictionary<Field, object> example) in ExampleRows.Of(layout).Index())

@@ -55,7 +55,9 @@ public class TemplateTests
                 Assert.InRange(validation.InputMessage.Length, 1, 255);
                 Assert.InRange(validation.InputTitle.Length, 1, 32);
                 Assert.InRange(validation.Value.Length, 0, 255);
-                Assert.Equal(header.Address.ColumnNumber > layout.Everyday.Length ? 1 : 0, header.WorksheetColumn().OutlineLevel);
+                bool isRare = header.Address.ColumnNumber > layout.Everyday.Length;
+                IXLColumn column = header.WorksheetColumn();
+                Assert.Equal((isRare ? 1 : 0, isRare), (column.OutlineLevel, column.IsHidden));
                 string[] offers = validation.Value.StartsWith('"') ? validation.Value.Trim('"').Split(',')
                     : validation.Value.Length > 0 ? [.. book.Range(validation.Value.TrimStart('='))!.Cells().Select(cell => cell.GetText())] : [];
                 foreach (string offer in offers)
