@@ -1,8 +1,9 @@
+using BeamReports.Core.Codes.Sp20;
 using BeamReports.Core.Mechanics.Beams;
 
 namespace BeamReports.Core.Analysis;
 
-/// <summary>The elastic analysis: all of it for a steel or elastic beam, and the design forces of a concrete one.</summary>
+/// <summary>The elastic analysis: all of it for a steel or elastic beam; the design forces of a concrete one.</summary>
 internal sealed class LinearAnalysis(Scheme scheme)
 {
     private readonly Dictionary<Combination, Superposition> solved = [];
@@ -11,19 +12,74 @@ internal sealed class LinearAnalysis(Scheme scheme)
 
     public Compliance Compliance { get; } = scheme.ElasticCompliance();
 
-    public Superposition this[Combination combination] =>
-        solved.TryGetValue(combination, out Superposition? known) ? known : solved[combination] = new Superposition(scheme, Solver, Compliance, combination);
+    public Superposition this[Combination combination]
+    {
+        get
+        {
+            if (!solved.TryGetValue(combination, out Superposition? known))
+            {
+                known = new Superposition(scheme.Loads, combination, [.. Parts(combination)]);
+                solved[combination] = known;
+            }
+
+            return known;
+        }
+    }
 
     public Response Response()
     {
-        (Superposition total, Superposition sustained) = (this[Combination.Total], this[Combination.Sustained]);
-        Loading everything = scheme.Loads.With(scheme.Mesh, Combination.Total, scheme.Loads.Groups);
+        Superposition total = this[Combination.Total];
+        Superposition sustained = this[Combination.Sustained];
+        Loading everything = scheme.Loads.With(scheme.Mesh, Combination.Total, scheme.Loads.Nominal);
         Solution fullyLoaded = Solver.Solve(everything, Compliance);
-        return new Response(
-            total.Moment, total.Shear, fullyLoaded, fullyLoaded.Reactions(scheme.Structure, everything),
-            scheme.Structure.HasFoundation ? total.Of(solution => solution.FoundationPressure(scheme.Structure)) : null,
-            new Deflections(total.Of(s => s.Deflection), sustained.Of(s => s.Deflection), total.Of(Measured), sustained.Of(Measured)));
+        Envelope? pressure = scheme.Structure.HasFoundation
+            ? total.Of(part => part.Solution.FoundationPressure(scheme.Structure), isValue: true)
+            : null;
+        var deflections = new Deflections(
+            total.Of(part => part.Solution.Deflection, isValue: true),
+            sustained.Of(part => part.Solution.Deflection, isValue: true),
+            Measured(total),
+            Measured(sustained));
+        Reaction[] reactions = fullyLoaded.Reactions(scheme.Structure, everything);
+        return new Response(total.Moment, total.Shear, fullyLoaded, reactions, pressure, deflections);
     }
 
-    public Diagram Measured(Solution solution) => scheme.FromSupports(solution.Deflection);
+    public MeasuredDeflection Measured(Superposition loads) =>
+        new(scheme, measure => loads.Of(part => measure(part.Solution.Deflection)));
+
+    private static Diagram Times(double factor, Diagram diagram) =>
+        Diagram.Build(diagram.Mesh, element => factor * diagram.Pieces[element]);
+
+    private IEnumerable<LoadPart> Parts(Combination combination)
+    {
+        LoadSet loads = scheme.Loads;
+        foreach (LoadGroup group in loads.Groups)
+        {
+            yield return group.Sense == Sense.Settlement
+                ? Settlements(loads.Responsibility(combination))
+                : Solve(loads.Factored(group.Loads, combination));
+        }
+
+        double LeastShare(AppliedLoad load) =>
+            combination.Design ? Math.Min(LoadRules.FavourableFactor / load.Factor, 1) : 1;
+        foreach (AppliedLoad[] set in combination.Design ? loads.PermanentSets(scheme.Overhangs) : [])
+        {
+            yield return Solve(loads.Factored(set, combination).Select(load => load.Times(1 - LeastShare(load))));
+        }
+
+        yield return Solve(loads.Factored(loads.Permanent, combination).Select(load => load.Times(LeastShare(load))));
+    }
+
+    private LoadPart Solve(IEnumerable<AppliedLoad> factored)
+    {
+        AppliedLoad[] loads = [.. factored];
+        Loading loading = LoadSet.Gathered(scheme.Mesh, loads, settles: false);
+        return new LoadPart(scheme, loads, Solver.Solve(loading, Compliance));
+    }
+
+    private LoadPart Settlements(double factor)
+    {
+        Solution settled = Solver.Solve(new Loading(scheme.Mesh) { Settles = true }, Compliance);
+        return new LoadPart(scheme, [], new Solution(Times(factor, settled.Deflection), Times(factor, settled.Moment)));
+    }
 }

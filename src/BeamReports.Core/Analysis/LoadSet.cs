@@ -1,81 +1,81 @@
-using BeamReports.Core.Codes.Sp20;
 using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;
-using BeamReports.Core.Sections;
 
 namespace BeamReports.Core.Analysis;
 
-/// <summary>Temporary loads of opposite sense are switched apart, so that one never hides the other.</summary>
-internal enum Sense
-{
-    Down,
-    Up,
-    Clockwise,
-    Anticlockwise,
-}
-
-/// <summary>The temporary loads of one sense on one span, numbered from 1. They act together or not at all.</summary>
-internal sealed record LoadGroup(int Span, Sense Sense, List<AppliedLoad> Loads);
-
-/// <summary>Every load of a beam, sorted into those that always act and the groups that are placed for the worst effect.</summary>
+/// <summary>Every load of a beam: the permanent ones, and the groups that are placed for the worst effect.</summary>
 internal sealed class LoadSet
 {
-    private readonly List<AppliedLoad> always = [];
-    private readonly List<LoadGroup> groups = [];
+    /// <summary>
+    /// Up to this many loads of a kind, permanent or temporary, each varies by itself. Beyond it those of one sense
+    /// on one span vary together, which keeps the work linear in the number of loads.
+    /// </summary>
+    public const int MostSeparateLoads = 40;
 
-    public LoadSet(Beam beam, IReadOnlyList<Stretch> stretches, double[] spanEdges)
+    private readonly double[] edges;
+    private readonly double responsibility;
+
+    /// <param name="loads">As <see cref="BeamLoads"/> lists them.</param>
+    public LoadSet(Beam beam, IReadOnlyList<AppliedLoad> loads, double[] spanEdges)
     {
-        All = [.. SelfWeight(beam, stretches), .. Given(beam, spanEdges[^1]).Where(load => load.Value != 0 || load.EndValue != 0)];
-        foreach (AppliedLoad load in All)
-        {
-            if (load.Case == LoadCase.Permanent || !beam.Pattern)
-            {
-                always.Add(load);
-            }
-            else
-            {
-                Distribute(load, spanEdges);
-            }
-        }
-
-        groups.Sort((first, second) => (first.Span, first.Sense).CompareTo((second.Span, second.Sense)));
+        IEnumerable<double> springs = beam.Joints.Where(joint => joint.Type == JointType.Spring).Select(joint => joint.X);
+        IEnumerable<double> inside = springs.Where(x => spanEdges.All(edge => Math.Abs(edge - x) > Beam.SamePoint));
+        edges = [.. spanEdges.Concat(inside).Distinct().Order()];
+        responsibility = beam.Responsibility;
+        Listed = loads;
+        All = [.. loads.Where(load => load.IsTransverse)];
+        Permanent = [.. loads.Where(load => !load.IsTemporary)];
+        Groups = [.. GroupsOf(beam).Select((group, i) => group with { Index = i })];
+        Rules = new PlacingRules(Groups);
+        Nominal = Rules.Place(Weight);
     }
 
+    /// <summary>Every load, axial forces and torques too.</summary>
+    public IReadOnlyList<AppliedLoad> Listed { get; }
+
+    /// <summary>The loads that bend the beam.</summary>
     public IReadOnlyList<AppliedLoad> All { get; }
 
-    public IReadOnlyList<LoadGroup> Groups => groups;
+    public IReadOnlyList<AppliedLoad> Permanent { get; }
+
+    public IReadOnlyList<LoadGroup> Groups { get; }
+
+    public PlacingRules Rules { get; }
+
+    /// <summary>Every span loaded. Of loads that exclude each other it has the largest, and ranks go by size.</summary>
+    public LoadGroup[] Nominal { get; }
+
+    /// <summary>The ends of the lengths that temporary loads are placed on: supports and springs part them.</summary>
+    public IReadOnlyList<double> Edges => edges;
 
     public bool IsAllDownward => All.All(load => load.Type != LoadType.Moment && load.Value >= 0 && load.EndValue >= 0);
 
-    /// <summary>The loads that always act, the settlements, and these groups.</summary>
-    public Loading With(Mesh mesh, Combination combination, IEnumerable<LoadGroup> placed)
+    public bool HasAxial => Listed.Any(load => load.Type == LoadType.Axial);
+
+    public bool HasTorque => Listed.Any(load => load.Type == LoadType.Torque);
+
+    /// <summary>Whether there are too many loads for each to vary by itself.</summary>
+    public bool IsCrowded => Math.Max(Permanent.Count, Listed.Count - Permanent.Count) > MostSeparateLoads;
+
+    /// <summary>A positive measure of a group's size, for choosing among groups where no effect is in view.</summary>
+    public static double Weight(LoadGroup group) =>
+        1 + group.Loads.Sum(load => Math.Abs(load.Type == LoadType.Distributed ? load.Resultant : load.Value));
+
+    public static Loading Gathered(Mesh mesh, IEnumerable<AppliedLoad> loads, bool settles)
     {
-        Loading loading = Put(new Loading(mesh) { Settles = true }, always, combination);
-        foreach (LoadGroup group in placed)
-        {
-            Put(loading, group.Loads, combination);
-        }
-
-        return loading;
-    }
-
-    public static Loading Alone(Mesh mesh, Combination combination, LoadGroup group) => Put(new Loading(mesh), group.Loads, combination);
-
-    private static Loading Put(Loading loading, List<AppliedLoad> loads, Combination combination)
-    {
+        var loading = new Loading(mesh) { Settles = settles };
         foreach (AppliedLoad load in loads)
         {
-            double k = load.Multiplier(combination);
             switch (load.Type)
             {
                 case LoadType.Distributed:
-                    loading.AddDistributed(load.From, load.To, k * load.Value, k * load.EndValue);
+                    loading.AddDistributed(load.From, load.To, load.Value, load.EndValue);
                     break;
                 case LoadType.Force:
-                    loading.AddForce(load.From, k * load.Value);
+                    loading.AddForce(load.From, load.Value);
                     break;
-                default:
-                    loading.AddCouple(load.From, k * load.Value);
+                case LoadType.Moment:
+                    loading.AddCouple(load.From, load.Value);
                     break;
             }
         }
@@ -83,75 +83,74 @@ internal sealed class LoadSet
         return loading;
     }
 
-    private static List<AppliedLoad> SelfWeight(Beam beam, IReadOnlyList<Stretch> stretches)
+    /// <summary>γn, which multiplies design effects.</summary>
+    public double Responsibility(Combination combination) => combination.Design ? responsibility : 1;
+
+    /// <summary>These loads at the level of a combination.</summary>
+    public IEnumerable<AppliedLoad> Factored(IEnumerable<AppliedLoad> loads, Combination combination, double psi = 1) =>
+        loads.Select(load => load.Times(psi * Responsibility(combination) * load.Multiplier(combination)));
+
+    /// <summary>The permanent loads and those of a placement, at the level of a combination.</summary>
+    public IEnumerable<AppliedLoad> Acting(Combination combination, IEnumerable<LoadGroup> placed) =>
+        Factored(Permanent, combination).Concat(placed.SelectMany(group => Factored(group.Loads, combination, group.Psi)));
+
+    /// <summary>The same for the solver, with the settlements if the placement has them.</summary>
+    public Loading With(Mesh mesh, Combination combination, IReadOnlyList<LoadGroup> placed) =>
+        Gathered(mesh, Acting(combination, placed), placed.Any(group => group.Sense == Sense.Settlement));
+
+    /// <summary>
+    /// The sets of permanent loads that each take their γf or 0.9: a load as a whole, but its part on each overhang
+    /// by itself.
+    /// </summary>
+    public IEnumerable<AppliedLoad[]> PermanentSets(IReadOnlyList<Bay> overhangs)
     {
-        (double unitWeight, double factor) = beam.Concrete is null
-            ? (LoadRules.SteelUnitWeight, LoadRules.SteelWeightFactor)
-            : (LoadRules.ConcreteUnitWeight, LoadRules.ConcreteWeightFactor);
-        double Weight(Stretch stretch, double x) => beam.Profile is { } rolled ? rolled.MassPerMetre * LoadRules.WeightPerMass : unitWeight * stretch.OutlineAt(x).Area;
-
-        List<AppliedLoad> weights = [];
-        foreach (Stretch s in beam.SelfWeight && (beam.Concrete is not null || beam.Steel is not null) ? stretches : [])
-        {
-            (double start, double end) = (Weight(s, s.Start), Weight(s, s.End));
-            if (start == end && weights is [.., var last] && last.Value == start && last.EndValue == start)
-            {
-                weights[^1] = last with { To = s.End };
-            }
-            else
-            {
-                weights.Add(new AppliedLoad(LoadCase.Permanent, LoadType.Distributed, s.Start, s.End, start, end, factor) { IsSelfWeight = true });
-            }
-        }
-
-        return weights;
+        bool isCrowded = Permanent.Count > MostSeparateLoads;
+        IEnumerable<double> roots = overhangs.Select(bay => bay.LeftSupported ? bay.From : bay.To);
+        double[] cuts = isCrowded ? edges : [0, .. roots.Distinct().Order(), edges[^1]];
+        return
+            from load in Permanent
+            from part in Pieces(load, cuts)
+            group part.Load by (part.Piece, load.Sense, Own(load, isCrowded)) into alike
+            select alike.ToArray();
     }
 
-    private static IEnumerable<AppliedLoad> Given(Beam beam, double length)
-    {
-        AppliedLoad Uniform(LoadCase loadCase, double value) =>
-            new(loadCase, LoadType.Distributed, 0, length, value, value, LoadRules.DefaultFactor(loadCase, beam));
+    private static IEnumerable<(int Piece, AppliedLoad Load)> Pieces(AppliedLoad load, double[] cuts) =>
+        load.Type == LoadType.Axial ? [(0, load)] : load.CutAt(cuts);
 
-        AppliedLoad Listed(Load load)
+    /// <summary>Loads with the same number here vary together. Uniform ones of one sense lose nothing by that.</summary>
+    private int Own(AppliedLoad load, bool isCrowded)
+    {
+        if (load.IsRanked || load.Excludes is not null)
         {
-            bool spread = load.Type == LoadType.Distributed;
-            double from = Math.Clamp(load.X ?? 0, 0, length);
-            return new(
-                load.Case, load.Type, from, spread ? Math.Min(load.EndX ?? length, length) : from,
-                load.Value, spread ? load.EndValue ?? load.Value : load.Value, load.LoadFactor ?? LoadRules.DefaultFactor(load.Case, beam), load);
+            return load.Number;
         }
 
-        return [Uniform(LoadCase.Permanent, beam.Permanent), Uniform(LoadCase.LongTerm, beam.LongTerm), Uniform(LoadCase.ShortTerm, beam.ShortTerm), .. beam.Loads.Select(Listed)];
+        if (isCrowded || load.IsUniformOver(edges[^1]))
+        {
+            return 0;
+        }
+
+        return load.IsSelfWeight ? -1 : load.Number;
     }
 
-    private void Distribute(AppliedLoad load, double[] spanEdges)
+    private IEnumerable<LoadGroup> GroupsOf(Beam beam)
     {
-        bool positive = load.Value + load.EndValue >= 0;
-        Sense sense = load.Type == LoadType.Moment ? (positive ? Sense.Clockwise : Sense.Anticlockwise) : (positive ? Sense.Down : Sense.Up);
-        for (int span = 1; span < spanEdges.Length; span++)
+        AppliedLoad[] temporary = [.. Listed.Where(load => load.IsTemporary)];
+        bool isCrowded = temporary.Length > MostSeparateLoads;
+        IEnumerable<LoadGroup> parts =
+            from load in temporary
+            from part in beam.Pattern ? Pieces(load, edges) : [(0, load)]
+            group part.Load by (Span: part.Piece, load.Sense, Own: Own(load, isCrowded)) into alike
+            orderby alike.Key
+            select new LoadGroup(alike.Key.Span, alike.Key.Sense, [.. alike]);
+        foreach (LoadGroup group in parts)
         {
-            (double from, double to) = (Math.Max(load.From, spanEdges[span - 1]), Math.Min(load.To, spanEdges[span]));
-            if (load.Type != LoadType.Distributed && load.From <= spanEdges[span] + Beam.SamePoint)
-            {
-                Group(span, sense).Loads.Add(load);
-                return;
-            }
-
-            if (to - from > Beam.SamePoint)
-            {
-                Group(span, sense).Loads.Add(load.Clip(from, to));
-            }
-        }
-    }
-
-    private LoadGroup Group(int span, Sense sense)
-    {
-        LoadGroup? group = groups.Find(candidate => candidate.Span == span && candidate.Sense == sense);
-        if (group is null)
-        {
-            groups.Add(group = new LoadGroup(span, sense, []));
+            yield return group with { IsHeld = !beam.Pattern && group.Ruled is null };
         }
 
-        return group;
+        if (beam.Joints.Any(joint => joint.Type == JointType.Settlement && joint.Value != 0))
+        {
+            yield return new LoadGroup(0, Sense.Settlement, []) { IsHeld = true };
+        }
     }
 }

@@ -33,7 +33,7 @@ internal static class Meshing
         IEnumerable<double> breakpoints = scheme.SpanEdges
             .Concat(scheme.Stretches.Select(stretch => stretch.End))
             .Concat(beam.Joints.Select(joint => joint.X))
-            .Concat(scheme.Loads.All.SelectMany(load => (double[])[load.From, load.To]))
+            .Concat(scheme.Loads.Listed.SelectMany(load => (double[])[load.From, load.To]))
             .Concat(beam.PrestressDistance is { } a ? [a, beam.Length - a] : []);
         return new Mesh(scheme.SpanEdges[^1], breakpoints, Beam.SamePoint, (from, to) => Divisions(scheme, from, to));
     }

@@ -16,7 +16,7 @@ internal sealed class Scheme
         SpanEdges = beam.SpanEdges();
         Stretches = SectionLayout.Of(beam);
         Modulus = beam.Concrete?.Eb ?? beam.ElasticModulus ?? SteelStrength.ElasticModulus;
-        Loads = new LoadSet(beam, Stretches, SpanEdges);
+        Loads = new LoadSet(beam, BeamLoads.Of(beam, Stretches, SpanEdges[^1]), SpanEdges);
         Mesh = Meshing.Build(this);
         stretchOf = new int[Mesh.Count];
         for (int i = 0; i < Stretches.Count; i++)
@@ -25,9 +25,11 @@ internal sealed class Scheme
             stretchOf.AsSpan(first, end - first).Fill(i);
         }
 
-        Structure = new Structure(Mesh, Supports.Of(beam, SpanEdges, Mesh), [.. stretchOf.Select(i => Stretches[i].Foundation)]);
+        double[] foundation = [.. stretchOf.Select(i => Stretches[i].Foundation)];
+        Structure = new Structure(Mesh, Supports.Of(beam, SpanEdges, Mesh), foundation);
         Supports.RefuseMechanism(beam, Structure);
-        Bays = Bay.AllOf(SpanEdges, Structure);
+        Bays = BayLayout.AtEverySupport(this);
+        RigidSpans = BayLayout.AtRigidSupports(this);
     }
 
     public Beam Beam { get; }
@@ -45,7 +47,16 @@ internal sealed class Scheme
 
     public Structure Structure { get; }
 
+    /// <summary>The lengths between supports, springs among them, and the overhangs.</summary>
     public IReadOnlyList<Bay> Bays { get; }
+
+    /// <summary>The same as if the springs were not supports.</summary>
+    public IReadOnlyList<Bay> RigidSpans { get; }
+
+    /// <summary>Every length that is held against a deflection limit.</summary>
+    public IEnumerable<Bay> LimitedBays => Bays.Union(RigidSpans).Where(bay => !bay.IsStub);
+
+    public IReadOnlyList<Bay> Overhangs => field ??= BayLayout.Overhangs(this);
 
     public bool IsPrismatic => Stretches is [{ IsTapered: false }];
 
@@ -53,7 +64,9 @@ internal sealed class Scheme
     public bool IsPlainSpan => Beam.Spans.Count == 1 && Beam.Joints.Count == 0 && !Structure.HasFoundation;
 
     /// <summary>Whether some placement of the temporary loads may be worse than all of them at once.</summary>
-    public bool IsPatterned => Loads.Groups.Count > 0 && !(IsPlainSpan && Loads.IsAllDownward);
+    public bool IsPatterned =>
+        Loads.Groups.Count > 0
+        && (!IsPlainSpan || !Loads.IsAllDownward || Loads.Rules.Apply || Loads.Groups.Any(g => g.Sense != Sense.Down));
 
     public int StretchIndex(int element) => stretchOf[element];
 
@@ -67,29 +80,30 @@ internal sealed class Scheme
     public int SpanAt(Station at) => Bays.First(bay => at.Element < bay.Range.End).Span;
 
     /// <summary>E·I; for concrete, of the uncracked section without its bars.</summary>
-    public double ElasticStiffness(in LocalSection section) =>
-        Modulus * (Beam.Concrete is null ? SectionGeometry.Elastic(section) : SectionGeometry.Elastic(section.Outline)).Inertia;
+    public double ElasticStiffness(in LocalSection section)
+    {
+        bool isConcrete = Beam.Concrete is not null;
+        ElasticSection elastic = isConcrete ? SectionGeometry.Elastic(section.Outline) : SectionGeometry.Elastic(section);
+        return Modulus * elastic.Inertia;
+    }
 
     public Compliance ElasticCompliance()
     {
-        double[] uniform = [.. Stretches.Select(stretch => stretch.IsTapered ? 0 : ElasticStiffness(stretch.At(stretch.Start)))];
-        return Compliance.Elastic(Mesh, at => uniform[stretchOf[at.Element]] is > 0 and var known ? known : ElasticStiffness(SectionAt(at)));
+        double[] atStart = [.. Stretches.Select(stretch => ElasticStiffness(stretch.At(stretch.Start)))];
+        double Stiffness(Station at) =>
+            StretchAt(at).IsTapered ? ElasticStiffness(SectionAt(at)) : atStart[stretchOf[at.Element]];
+        return Compliance.Elastic(Mesh, Stiffness);
     }
 
-    /// <summary>A deflection as the limits measure it: from the line through a span's supports, or from an overhang's root.</summary>
-    public Diagram FromSupports(Diagram deflection)
+    /// <summary>The greatest height of the section within a bay.</summary>
+    public double LargestHeight(Bay bay)
     {
-        var relative = new Diagram(Mesh);
-        foreach (Bay bay in Bays)
-        {
-            (double left, double right) = bay.Datum(deflection);
-            double slope = (right - left) / bay.Length;
-            for (int e = bay.Range.First; e < bay.Range.End; e++)
-            {
-                relative.Pieces[e] = deflection.Pieces[e] - new Quintic(left + (slope * (Mesh[e] - bay.From)), slope * Mesh.LengthOf(e));
-            }
-        }
-
-        return relative;
+        double HeightAt(Stretch stretch, double x) => stretch.OutlineAt(Math.Clamp(x, bay.From, bay.To)).Height;
+        return Stretches
+            .Where(stretch => stretch.End > bay.From + Beam.SamePoint && stretch.Start < bay.To - Beam.SamePoint)
+            .Max(stretch => Math.Max(HeightAt(stretch, stretch.Start), HeightAt(stretch, stretch.End)));
     }
+
+    /// <summary>A deflection as the limit of this bay measures it.</summary>
+    public Diagram Measure(Bay bay, Diagram deflection) => Bay.Measure(bay.IsOverSprings ? RigidSpans : Bays, deflection);
 }

@@ -1,5 +1,6 @@
 using BeamReports.Core.Analysis;
 using BeamReports.Core.Checks.Common;
+using BeamReports.Core.Checks.Reactions;
 using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
@@ -20,6 +21,8 @@ internal static class BeamValues
         return findings.ToResult() with
         {
             Reactions = [.. supports.Select(reaction => Findings.Clean(reaction.Force, Unit.KN))],
+            LargestDesignReactions = [.. DesignReactions.Of(beam).Select(each => Findings.Clean(each.Largest, Unit.KN))],
+            LeastDesignReactions = [.. DesignReactions.Of(beam).Select(each => Findings.Clean(each.Least, Unit.KN))],
         };
     }
 

@@ -1,7 +1,10 @@
 using BeamReports.Core.Checks.Bending;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Cracks;
+using BeamReports.Core.Checks.DeepBeams;
 using BeamReports.Core.Checks.Deflection;
+using BeamReports.Core.Checks.Factors;
+using BeamReports.Core.Checks.Reactions;
 using BeamReports.Core.Checks.Shear;
 using BeamReports.Core.Checks.Stress;
 using BeamReports.Core.Results;
@@ -14,6 +17,9 @@ internal static class Modules
     /// <summary>In the order of a sheet.</summary>
     public static IReadOnlyList<CheckModule> All { get; } =
     [
+        new DeepBeamModule(),
+        new LowFactorModule(),
+        new HoldDownModule(),
         new PrestressModule(),
         new BreakdownModule(),
         new DeflectionModule(),

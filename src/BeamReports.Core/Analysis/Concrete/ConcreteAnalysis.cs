@@ -6,32 +6,28 @@ namespace BeamReports.Core.Analysis.Concrete;
 /// <summary>A concrete beam under characteristic loads: each placement solved in its three load states.</summary>
 internal sealed class ConcreteAnalysis
 {
+    private readonly LinearAnalysis elastic;
+    private readonly Func<LoadGroup[], Loading, Loading, ConcreteCase> solveStates;
+    private readonly Compliance longTerm;
+
     public ConcreteAnalysis(ConcreteSections sections, LinearAnalysis elastic)
     {
+        this.elastic = elastic;
         Sections = sections;
         ShearDeflection = new ShearDeflection(sections);
-        Scheme scheme = sections.Scheme;
-        (Func<LoadGroup[], Loading, Loading, ConcreteCase> solve, Compliance longTerm) = Method(sections, elastic);
-        Loading Loads(Combination combination, IEnumerable<LoadGroup> placed) => scheme.Loads.With(scheme.Mesh, combination, placed);
+        if (Scheme.Beam.Method is DeflectionMethod.Simplified or DeflectionMethod.PsiOne)
+        {
+            var simplified = new SimplifiedMethod(sections, elastic);
+            (solveStates, longTerm) = (simplified.Solve, simplified.LongTermCompliance);
+        }
+        else
+        {
+            var refined = new RefinedMethod(sections, elastic);
+            (solveStates, longTerm) = (refined.Solve, refined.LongTermCompliance);
+        }
 
-        Cases = Placements.Of(scheme).ConvertAll(placed =>
-            ShearDeflection.AddTo(solve(placed, Loads(Combination.Total, placed), Loads(Combination.Sustained, placed)), elastic.Solver, longTerm));
-
-        Envelope Of(Func<ConcreteCase, Diagram> quantity) => new([.. Cases.Select(quantity)]);
-        Diagram Measured(Diagram bending, Diagram? shear) => scheme.FromSupports(shear is null ? bending : bending + shear);
-        Diagram[] totals = [.. Cases.Select(solved => solved.TotalDeflection)];
-        Solution fullyLoaded = Cases[0][LoadState.TotalShort];
-        Response = new Response(
-            Of(solved => solved[LoadState.TotalShort].Moment),
-            Of(solved => solved[LoadState.TotalShort].Moment.Derivative()),
-            fullyLoaded,
-            fullyLoaded.Reactions(scheme.Structure, Loads(Combination.Total, scheme.Loads.Groups)),
-            scheme.Structure.HasFoundation ? Of(solved => solved[LoadState.TotalShort].FoundationPressure(scheme.Structure)) : null,
-            new Deflections(
-                new Envelope(totals),
-                Of(solved => solved[LoadState.SustainedLong].Deflection),
-                new Envelope([.. Cases.Select((solved, i) => Measured(totals[i], solved.Shear?.Total))]),
-                Of(solved => Measured(solved[LoadState.SustainedLong].Deflection, solved.Shear?.Sustained))));
+        Cases = Placements.Of(Scheme, elastic).ConvertAll(Solve);
+        Response = Respond();
     }
 
     public ConcreteSections Sections { get; }
@@ -43,15 +39,38 @@ internal sealed class ConcreteAnalysis
 
     public Response Response { get; }
 
-    private static (Func<LoadGroup[], Loading, Loading, ConcreteCase>, Compliance) Method(ConcreteSections sections, LinearAnalysis elastic)
-    {
-        if (sections.Scheme.Beam.Method is DeflectionMethod.Simplified or DeflectionMethod.PsiOne)
-        {
-            var simplified = new SimplifiedMethod(sections, elastic);
-            return (simplified.Solve, simplified.LongTermCompliance);
-        }
+    private Scheme Scheme => Sections.Scheme;
 
-        var refined = new RefinedMethod(sections, elastic);
-        return (refined.Solve, refined.LongTermCompliance);
+    public ConcreteCase Solve(LoadGroup[] placed)
+    {
+        Loading total = Scheme.Loads.With(Scheme.Mesh, Combination.Total, placed);
+        Loading sustained = Scheme.Loads.With(Scheme.Mesh, Combination.Sustained, placed);
+        return ShearDeflection.AddTo(solveStates(placed, total, sustained), elastic.Solver, longTerm);
+    }
+
+    /// <summary>A deflected shape of every case, as the limits measure it.</summary>
+    public MeasuredDeflection Measured(Func<ConcreteCase, Diagram> shape) =>
+        new(Scheme, measure => new Envelope([.. Cases.Select(solved => measure(shape(solved)))]));
+
+    private Response Respond()
+    {
+        ConcreteCase[] inValues = [.. Cases.Where(solved => Placements.CountsInValues(Scheme, solved.Placement))];
+        Envelope Of(Func<ConcreteCase, Diagram> quantity) => new([.. inValues.Select(quantity)]);
+
+        Structure structure = Scheme.Structure;
+        Solution fullyLoaded = Cases[0][LoadState.TotalShort];
+        Loading everything = Scheme.Loads.With(Scheme.Mesh, Combination.Total, Cases[0].Placement);
+        var deflections = new Deflections(
+            Of(solved => solved.TotalDeflection),
+            Of(solved => solved[LoadState.SustainedLong].Deflection),
+            Measured(solved => solved.TotalWithShear),
+            Measured(solved => solved.SustainedWithShear));
+        return new Response(
+            Of(solved => solved[LoadState.TotalShort].Moment),
+            Of(solved => solved[LoadState.TotalShort].Moment.Derivative()),
+            fullyLoaded,
+            fullyLoaded.Reactions(structure, everything),
+            structure.HasFoundation ? Of(solved => solved[LoadState.TotalShort].FoundationPressure(structure)) : null,
+            deflections);
     }
 }

@@ -22,6 +22,12 @@ internal sealed record ConcreteCase(
 
     public Diagram TotalDeflection => this[LoadState.TotalShort].Deflection - this[LoadState.SustainedShort].Deflection + this[LoadState.SustainedLong].Deflection;
 
+    public Diagram TotalWithShear => Shear is { } shear ? TotalDeflection + shear.Total : TotalDeflection;
+
+    public Diagram SustainedWithShear => Shear is { } shear
+        ? this[LoadState.SustainedLong].Deflection + shear.Sustained
+        : this[LoadState.SustainedLong].Deflection;
+
     public Solution this[LoadState state] => States[(int)state];
 
     public int CrackSignAt(Station at) => Zoning.TagAt(Cracks, at);

@@ -1,44 +1,55 @@
+using BeamReports.Core.Mechanics.Beams;
+
 namespace BeamReports.Core.Analysis.Concrete;
 
-/// <summary>The placements of temporary loads that a concrete beam is solved for. Superposition does not hold for it.</summary>
-internal static class Placements
+/// <summary>The placements of temporary loads that a concrete beam is solved for, since superposition fails it.</summary>
+internal sealed class Placements
 {
     /// <summary>Hinges, springs and foundations defeat the usual patterns, so up to this many spans all are tried.</summary>
-    private const int ExhaustiveUpTo = 5;
+    public const int ExhaustiveUpTo = 5;
 
-    /// <summary>The first has every group placed.</summary>
-    public static List<LoadGroup[]> Of(Scheme scheme)
+    // A placement is added where it beats every one before it, in the elastic beam, by this share of the peak.
+    private const double Gain = 1e-3;
+
+    // Loads that add nothing to a sustained effect still crack the beam, so they are placed as for all loads.
+    private const double ShareOfTotal = 1e-3;
+
+    private readonly Scheme scheme;
+    private readonly List<LoadGroup[]> found = [];
+
+    private Placements(Scheme scheme) => this.scheme = scheme;
+
+    private LoadSet Loads => scheme.Loads;
+
+    /// <summary>The first is the nominal one. Those with every held group come before the others.</summary>
+    public static List<LoadGroup[]> Of(Scheme scheme, LinearAnalysis elastic)
     {
-        IReadOnlyList<LoadGroup> groups = scheme.Loads.Groups;
-        Sense[] senses = [.. groups.Select(group => group.Sense).Distinct()];
-        List<LoadGroup[]> placements = [];
-        foreach (Func<int, bool> isLoaded in Patterns(scheme))
+        var placements = new Placements(scheme);
+        placements.Add(scheme.Loads.Nominal);
+        if (scheme.IsPatterned)
         {
-            // Each sense goes either on the loaded spans or on the others. A lone downward sense needs only the first.
-            int choices = senses is [Sense.Down] ? 1 : 1 << senses.Length;
-            for (int swapped = 0; swapped < choices; swapped++)
-            {
-                LoadGroup[] placed = [.. groups.Where(g => isLoaded(g.Span) == (((swapped >> Array.IndexOf(senses, g.Sense)) & 1) == 0))];
-                if (!placements.Exists(known => known.SequenceEqual(placed, ReferenceEqualityComparer.Instance)))
-                {
-                    placements.Add(placed);
-                }
-            }
+            placements.AddPatterns();
+            placements.AddWorstOfElasticBeam(elastic);
+            placements.AddWithAndWithoutSettlements();
         }
 
-        return placements;
+        return [.. placements.found.OrderBy(placed => !CountsInValues(scheme, placed))];
     }
 
-    private static IEnumerable<Func<int, bool>> Patterns(Scheme scheme)
-    {
-        int spans = scheme.Beam.Spans.Count;
-        bool ordinary = scheme.Beam.Joints.Count == 0 && !scheme.Structure.HasFoundation;
-        yield return _ => true;
-        if (!scheme.IsPatterned)
-        {
-            yield break;
-        }
+    public static bool CountsInValues(Scheme scheme, LoadGroup[] placed) =>
+        placed.Count(group => group.IsHeld) == scheme.Loads.Groups.Count(group => group.IsHeld);
 
+    /// <summary>Whether every way of loading whole spans is tried.</summary>
+    public static bool AreExhaustive(Scheme scheme)
+    {
+        bool isOrdinary = scheme.Beam.Joints.Count == 0 && !scheme.Structure.HasFoundation && scheme.Loads.IsAllDownward;
+        return !isOrdinary && scheme.Loads.Edges.Count - 1 <= ExhaustiveUpTo;
+    }
+
+    private IEnumerable<Func<int, bool>> Patterns()
+    {
+        int spans = Loads.Edges.Count - 1;
+        yield return _ => true;
         yield return span => span % 2 == 1;
         yield return span => span % 2 == 0;
         foreach (int left in Enumerable.Range(1, spans - 1))
@@ -46,12 +57,93 @@ internal static class Placements
             yield return span => (span <= left ? left - span : span - left - 1) % 2 == 0;
         }
 
-        if (!ordinary || !scheme.Loads.IsAllDownward)
+        foreach (int mask in Enumerable.Range(0, AreExhaustive(scheme) ? 1 << spans : 0))
         {
-            foreach (int mask in Enumerable.Range(0, spans <= ExhaustiveUpTo ? 1 << spans : 1))
+            yield return span => span == 0 || ((mask >> (span - 1)) & 1) == 1;
+        }
+    }
+
+    private void AddPatterns()
+    {
+        // Each sense goes either on the loaded spans or on the others. A lone downward sense needs only the first.
+        Sense[] senses = [.. Loads.Groups.Select(group => group.Sense).Distinct().Except([Sense.Settlement])];
+        int choices = senses is [Sense.Down] ? 1 : 1 << senses.Length;
+        foreach (Func<int, bool> isLoaded in scheme.Beam.Pattern ? Patterns() : [_ => true])
+        {
+            for (int swapped = 0; swapped < choices; swapped++)
             {
-                yield return span => span <= ExhaustiveUpTo && ((mask >> (span - 1)) & 1) == 1;
+                bool IsSwapped(LoadGroup group) => ((swapped >> Array.IndexOf(senses, group.Sense)) & 1) == 1;
+                bool Acts(LoadGroup group) => group.Sense == Sense.Settlement || isLoaded(group.Span) != IsSwapped(group);
+                Add(Loads.Rules.Place(group => Acts(group) ? LoadSet.Weight(group) : 0));
             }
+        }
+    }
+
+    /// <summary>What is worst in the elastic beam for each deflection, and for each sign of moment in each stretch.</summary>
+    private void AddWorstOfElasticBeam(LinearAnalysis elastic)
+    {
+        Superposition total = elastic[Combination.Total];
+        foreach (Superposition level in new[] { total, elastic[Combination.Sustained] })
+        {
+            MeasuredDeflection measured = elastic.Measured(level);
+            foreach (Bay bay in scheme.LimitedBays)
+            {
+                double Deflection(LoadPart part, Station at) => bay.MeasureAt(part.Solution.Deflection, at);
+                AddWorst(level, total, measured.In(bay), bay.Range, Deflection);
+            }
+
+            Envelope moment = level.Of(part => part.Moment);
+            foreach (ElementRange range in scheme.Bays.SelectMany(StretchesWithin))
+            {
+                AddWorst(level, total, moment, range, (part, at) => part.Moment[at]);
+            }
+        }
+    }
+
+    private IEnumerable<ElementRange> StretchesWithin(Bay bay) =>
+        from range in scheme.Stretches.Select(scheme.RangeOf)
+        let within = new ElementRange(Math.Max(range.First, bay.Range.First), Math.Min(range.End, bay.Range.End))
+        where within.First < within.End
+        select within;
+
+    private void AddWorst(
+        Superposition level, Superposition total, Envelope envelope, ElementRange range, Func<LoadPart, Station, double> effect)
+    {
+        Extreme[] peaks = [envelope.Peak(1, range), envelope.Peak(-1, range)];
+        double least = Gain * peaks.Max(peak => Math.Abs(peak.Value));
+        foreach ((Extreme peak, int sign) in peaks.Zip([1, -1]).Where(each => each.Second * each.First.Value > least))
+        {
+            double[] effects = [.. Loads.Groups.Select(group => sign * effect(level.Parts[group.Index], peak.At))];
+            double Sum(LoadGroup[] placed) => placed.Sum(group => group.Psi * effects[group.Index]);
+            double Cracking(LoadGroup group) => ShareOfTotal * sign * effect(total.Parts[group.Index], peak.At);
+            LoadGroup[] worst = Loads.Rules.Place(group => effects[group.Index] + Cracking(group));
+            if (Sum(worst) > found.Max(Sum) + least)
+            {
+                Add(worst);
+            }
+        }
+    }
+
+    private void AddWithAndWithoutSettlements()
+    {
+        if (Loads.Groups is not [.., { Sense: Sense.Settlement } settlements])
+        {
+            return;
+        }
+
+        foreach (LoadGroup[] placed in found.ToArray())
+        {
+            LoadGroup[] without = [.. placed.Where(group => group.Sense != Sense.Settlement)];
+            Add([.. without, settlements]);
+            Add(without);
+        }
+    }
+
+    private void Add(LoadGroup[] placed)
+    {
+        if (!found.Exists(known => known.SequenceEqual(placed)))
+        {
+            found.Add(placed);
         }
     }
 }

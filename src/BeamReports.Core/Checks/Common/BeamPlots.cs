@@ -46,8 +46,9 @@ internal sealed class BeamPlots(SheetWriter sheet, Scheme scheme)
         new(sheet.Header(symbol, unit), Curves(envelope, unit, CurveStyle.Filled), Height: 29) { PositiveDown = positiveDown, Callouts = Extremes(envelope, unit) };
 
     /// <summary>The peaks of each span, then both values at each jump; the largest first.</summary>
-    public Callout[] Extremes(Envelope envelope, Unit unit)
+    public Callout[] Extremes(Envelope whole, Unit unit)
     {
+        Envelope envelope = scheme.IsPatterned ? whole : new Envelope([whole.First]);
         double least = Math.Max(Negligible * Math.Abs(envelope.Largest().Value), unit.ToModel(1e-9));
         Extreme Worst(Station at) => Extreme.Larger(new(envelope.At(1, at), at), new(envelope.At(-1, at), at));
         IEnumerable<Extreme> peaks = scheme.Bays.SelectMany(bay => (Extreme[])[envelope.Peak(1, bay.Range), envelope.Peak(-1, bay.Range)])

@@ -26,7 +26,7 @@ internal sealed class HandScheme(Scheme scheme, bool isCantilever, AppliedLoad[]
         bool IsMirrored(AppliedLoad force) => forces.Any(other =>
             Math.Abs(other.From + force.From - beam.Length) < 1 && other.Value * other.CombinationFactor == force.Value * force.CombinationFactor);
 
-        return scheme is { IsPlainSpan: true, Structure.IsDeterminate: true, Loads: { IsAllDownward: true, All.Count: > 0 } } && forces.Length <= MostForces
+        return scheme is { IsPlainSpan: true, Structure.IsDeterminate: true, IsPatterned: false, Loads: { IsAllDownward: true, All.Count: > 0 } } && forces.Length <= MostForces
             && forces.All(force => force.Type == LoadType.Force && (isCantilever || IsMirrored(force)))
             ? new HandScheme(scheme, isCantilever, forces)
             : null;

@@ -37,7 +37,7 @@ internal static class DeflectionChecks
         }
 
         List<DeflectionFinding> found = [];
-        foreach (Bay bay in scheme.Bays)
+        foreach (Bay bay in scheme.LimitedBays)
         {
             if (bay.IsFloating)
             {
@@ -45,13 +45,13 @@ internal static class DeflectionChecks
             }
             else
             {
-                Hold(CheckIds.DeflectionAppearance, deflections.MeasuredSustained, camber, Clauses.Appearance);
-                Hold(CheckIds.DeflectionTotal, deflections.MeasuredTotal, 0, Clauses.Overall);
+                Hold(CheckIds.DeflectionAppearance, deflections.MeasuredSustained.In(bay), camber, Clauses.Appearance);
+                Hold(CheckIds.DeflectionTotal, deflections.MeasuredTotal.In(bay), 0, Clauses.Overall);
             }
 
             if (scheme.Beam.Limit is not null)
             {
-                Hold(CheckIds.DeflectionCustom, deflections.MeasuredTotal, camber, Clauses.UsersLimit);
+                Hold(CheckIds.DeflectionCustom, deflections.MeasuredTotal.In(bay), camber, Clauses.UsersLimit);
             }
 
             void Hold(string id, Envelope measured, double deducted, Text clause)

@@ -73,7 +73,7 @@ internal sealed class DeflectionLimitsSection(SheetWriter sheet, WorkedBeam calc
             };
         }
 
-        Panel[] panels = [Measured(new("sustained loads", "длительная нагрузка"), deflections.MeasuredSustained, true), Measured(new("all loads", "полная нагрузка"), deflections.MeasuredTotal, false)];
+        Panel[] panels = [Measured(new("sustained loads", "длительная нагрузка"), deflections.MeasuredSustained.FromSupports, true), Measured(new("all loads", "полная нагрузка"), deflections.MeasuredTotal.FromSupports, false)];
         if (scheme.Bays.Any(bay => bay.IsFloating))
         {
             plots.Figure(new("Displacement. With no supports to measure from, SP 20 sets no limit", "Перемещения. Опор для отсчёта прогиба нет, поэтому пределы СП 20 неприменимы"), panels);

@@ -17,21 +17,22 @@ internal static class LinearDeflection
     {
         (SheetWriter sheet, Scheme scheme) = (calculation.Sheet, calculation.Scheme);
         Term stiffness = calculation.Material().Stiffness;
-        (Solution Solved, LoadGroup[] Placement) Worst(Combination loads, Extreme deflection)
+        (Solution Solved, LoadGroup[] Placement) Worst(Combination loads, Bay within, Extreme deflection)
         {
-            LoadGroup[] placement = calculation.Elastic[loads].WorstFor(calculation.Elastic.Measured, deflection.At, deflection.Value < 0 ? -1 : 1);
+            Diagram Measured(Solution solution) => scheme.Measure(within, solution.Deflection);
+            LoadGroup[] placement = calculation.Elastic[loads].WorstFor(Measured, deflection.At, deflection.Value < 0 ? -1 : 1);
             return (calculation.Elastic[loads].Under(placement), placement);
         }
 
         sheet.Section("Deflection", "Прогиб");
         (Bay bay, Extreme governing) = DeflectionLimitsSection.Governing(calculation, found);
-        (Solution solved, LoadGroup[] placed) = Worst(Combination.Total, governing);
+        (Solution solved, LoadGroup[] placed) = Worst(Combination.Total, bay, governing);
         Stations(sheet, scheme, bay, solved, scheme.IsPatterned ? placed : scheme.Loads.Groups);
         HandScheme.Of(scheme)?.WriteEstimate(sheet, Term.Of("M", Math.Abs(calculation.Response.Moment.Largest().Value), Unit.KNm) / stiffness);
         Taper(sheet, calculation);
         new DeflectionLimitsSection(sheet, calculation, found, finding =>
         {
-            (Solution under, LoadGroup[] placement) = Worst(finding.IsSustained ? Combination.Sustained : Combination.Total, finding.Deflection);
+            (Solution under, LoadGroup[] placement) = Worst(finding.IsSustained ? Combination.Sustained : Combination.Total, finding.Bay, finding.Deflection);
             double displacement = under.Deflection[finding.Deflection.At];
             return (Math.Abs(displacement - finding.Deflection.Value) < 1e-6 ? Math.Round(finding.Deflection.Value, 9) : Term.Of("w", displacement, Unit.Mm), placement);
         }).Write();
