@@ -13,52 +13,94 @@ internal static class Conclusion
         sheet.Section("Conclusion", "Вывод");
         if (result.Status == Status.Fail)
         {
-            sheet.Add(new Paragraph(sheet.Say("The member does NOT pass:", "Элемент НЕ проходит проверку:").Bold()));
-            IEnumerable<Text> reasons = result.Failures.Concat(result.Checks.Where(check => !check.Passes).Select(check => Exceeded(result, check, sheet.Language)));
-            sheet.Add(new BulletList([.. reasons.Select(reason => (RichText)reason.In(sheet.Language))]));
+            IEnumerable<Check> failed = result.Checks.Where(check => !check.Passes);
+            IEnumerable<Text> reasons = result.Failures.Concat(failed.Select(check => Exceeded(sheet, result, check)));
+            List(sheet, new("The member does NOT pass:", "Элемент НЕ проходит проверку:"), reasons);
         }
-        else if (result.Utilization is { } largest)
+        else if (!result.IsIncomplete)
         {
-            string utilization = Numbers.Utilization(largest, sheet.Language);
-            sheet.Add(new Paragraph(sheet.Say(Text.Of(
-                $"Every check made is satisfied; the largest utilization is {utilization}.",
-                $"Все выполненные проверки удовлетворены; наибольшее использование {utilization}.")).Bold()));
+            sheet.Add(new Paragraph(sheet.Say(Satisfied(result, sheet.Language)).Bold()));
+        }
+
+        if (result.Incomplete.Count > 0)
+        {
+            Text lead = new("The calculation is NOT complete:", "Расчёт НЕ завершён:");
+            List(sheet, lead, result.Incomplete.Select(item => item.Message));
+        }
+
+        if (result.Conditions.Count > 0)
+        {
+            sheet.Paragraph(
+                "The verdict holds on the conditions of the first page, and leaves out what it lists as not checked.",
+                "Вывод верен при условиях первого листа и не относится к тому, что указано там как непроверенное.");
         }
         else
         {
-            sheet.Paragraph("Nothing was checked against a limit.", "Сравнение с пределами не выполнялось.");
+            sheet.Paragraph(
+                "The verdict does not cover what the first page lists as not checked.",
+                "Вывод не относится к тому, что указано на первом листе как непроверенное.");
         }
 
-        sheet.Paragraph("The verdict does not cover what the first page lists as not checked.", "Вывод не относится к тому, что указано на первом листе как непроверенное.");
         if (result.Advice.Count > 0 || result.AdviceNote is not null)
         {
             Advice(sheet, result);
         }
     }
 
-    private static Text Exceeded(MemberResult result, Check check, Language language)
+    private static void List(SheetWriter sheet, Text lead, IEnumerable<Text> items)
     {
-        string utilization = Numbers.Utilization(check.Utilization, language);
-        return Text.Of($"{result.NameOf(check)}: utilization {utilization}.", $"{result.NameOf(check)}: использование {utilization}.");
+        sheet.Add(new Paragraph(sheet.Say(lead).Bold()));
+        sheet.Add(new BulletList([.. items.Select(item => (RichText)item.In(sheet.Language))]));
+    }
+
+    private static Text Satisfied(MemberResult result, Language language)
+    {
+        if (result.Utilization is not { } largest)
+        {
+            return new("Nothing was checked against a limit.", "Сравнение с пределами не выполнялось.");
+        }
+
+        string utilization = Numbers.Utilization(largest, language);
+        Text scope = result.Scope is null ? Text.Same("") : Text.Of($" ({result.Scope})");
+        return Text.Of(
+            $"Every check made{scope} is satisfied; the largest utilization is {utilization}.",
+            $"Все выполненные проверки{scope} удовлетворены; наибольшее использование {utilization}.");
+    }
+
+    private static Text Exceeded(SheetWriter sheet, MemberResult result, Check check)
+    {
+        string utilization = Numbers.Utilization(check.Utilization, sheet.Language);
+        Text name = result.NameOf(check);
+        return Text.Of($"{name}: utilization {utilization}.", $"{name}: использование {utilization}.");
     }
 
     private static void Advice(SheetWriter sheet, MemberResult result)
     {
-        sheet.Add(new Heading(1, sheet.Say("Advice: what would pass (not part of the calculation)", "Рекомендации: что пройдёт (не являются частью расчёта)")));
+        Language language = sheet.Language;
+        RichText title = sheet.Say(
+            "Advice: what would pass (not part of the calculation)",
+            "Рекомендации: что пройдёт (не являются частью расчёта)");
+        sheet.Add(new Heading(1, title));
         if (result.Advice.Count > 0)
         {
             sheet.Paragraph(
-                "Any one of these changes is enough: the full check was run on each. Enter the one you choose in the workbook, and sign that sheet instead.",
-                "Достаточно любого одного изменения: для каждого выполнена полная проверка. Внесите выбранное в книгу и подписывайте новый расчёт.");
-            sheet.Table(
-                null,
-                [sheet.Column("Change", "Изменение", 90, Align.Left), sheet.Column("What to enter", "Что ввести", 58, Align.Left), sheet.Column("Utilization", "Использование", 27)],
-                result.Advice.Select(RichText[] (advice) =>
-                [
-                    advice.Description.In(sheet.Language),
-                    string.Join("; ", advice.Edits.Select(edit => $"{edit.Cell?.ToString() ?? edit.Column.In(sheet.Language)}: {edit.Value}")),
-                    Numbers.Utilization(advice.Utilization, sheet.Language),
-                ]));
+                "Any one of these changes is enough: the full check was run on each. Enter the one you choose in "
+                + "the workbook, and sign that sheet instead.",
+                "Достаточно любого одного изменения: для каждого выполнена полная проверка. Внесите выбранное в "
+                + "книгу и подписывайте новый расчёт.");
+            Column[] columns =
+            [
+                sheet.Column("Change", "Изменение", 90, Align.Left),
+                sheet.Column("What to enter", "Что ввести", 58, Align.Left),
+                sheet.Column("Utilization", "Использование", 27),
+            ];
+            string Entry(CellEdit edit) => $"{edit.Cell?.ToString() ?? edit.Column.In(language)}: {edit.Value}";
+            sheet.Table(null, columns, result.Advice.Select(RichText[] (advice) =>
+            [
+                advice.Description.In(language),
+                string.Join("; ", advice.Edits.Select(Entry)),
+                Numbers.Utilization(advice.Utilization, language),
+            ]));
         }
 
         if (result.AdviceNote is { } note)

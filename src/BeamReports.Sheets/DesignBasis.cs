@@ -21,24 +21,6 @@ internal static class DesignBasis
         + "формуле даны в согласованных единицах: кН и м либо Н и мм с множителями. Там, где нормы молчат или "
         + "источники расходятся, принято:");
 
-    private static readonly Reading[] OfAnalysis =
-    [
-        new(new Text(
-            "All temporary loads of one direction on a span act together or not at all. Permanent loads always "
-            + "act.",
-            "Временные нагрузки одного направления в пролёте либо действуют все вместе, либо отсутствуют. "
-            + "Постоянные нагрузки действуют всегда."))
-        {
-            Applies = beam => beam.Scheme.IsPatterned,
-        },
-        new(new Text(
-            "The foundation is linear (Winkler) and also acts in tension.",
-            "Основание линейное (по Винклеру) и работает также на отрыв."))
-        {
-            Applies = beam => beam.Scheme.Structure.HasFoundation,
-        },
-    ];
-
     /// <summary>The whole basis with its heading, for a volume.</summary>
     public static IReadOnlyList<Block> Whole(Language language) =>
         Blocks(ReadingsOf(Modules.All), language, Emphasis.Normal);
@@ -50,7 +32,7 @@ internal static class DesignBasis
     }
 
     private static IEnumerable<Reading> ReadingsOf(IEnumerable<CheckModule> modules) =>
-        OfAnalysis.Concat(modules.SelectMany(module => module.Readings));
+        AnalysisReadings.All.Concat(modules.SelectMany(module => module.Readings));
 
     private static Block[] Blocks(IEnumerable<Reading> readings, Language language, Emphasis emphasis)
     {

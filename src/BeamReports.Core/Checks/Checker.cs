@@ -10,6 +10,12 @@ namespace BeamReports.Core.Checks;
 /// <summary>Checks beams and torsion blocks. Safe to call from many threads.</summary>
 public static class Checker
 {
+    private static readonly Text NothingToCheck = new("There is nothing to check.", "Нет данных для проверки.");
+
+    private static readonly Text ReadFirst = new(
+        "No change is offered while part of this beam's input is unread: it would leave the beam incomplete.",
+        "Изменения не предлагаются, пока часть исходных данных не прочитана: расчёт остался бы незавершённым.");
+
     /// <summary>Runs every check that applies. Bad input gives <see cref="Status.Error"/>, not an exception.</summary>
     public static MemberResult Check(Member member) => Calculate(member).Result;
 
@@ -28,19 +34,15 @@ public static class Checker
     private static Calculation Calculate(Entry entry, Func<BeamCalculation, MemberResult> advise)
     {
         Problem[] problems = [.. entry.Problems, .. entry.Member is null ? [] : MemberValidator.Validate(entry.Member)];
-        Calculation calculation = problems.HasErrors()
-            ? new Calculation(new MemberResult(entry.Mark))
-            : Run(entry, advise);
-        return calculation with
+        Calculation calculation = problems.HasErrors() ? new(new MemberResult(entry.Mark)) : Run(entry, advise);
+        MemberResult result = calculation.Result with
         {
-            Result = calculation.Result with
-            {
-                Mark = entry.Mark,
-                Note = entry.Member?.Note,
-                Problems = [.. problems, .. calculation.Result.Problems],
-                Incomplete = [.. Unread(entry.Member), .. calculation.Result.Incomplete],
-            },
+            Mark = entry.Mark,
+            Note = entry.Member?.Note,
+            Problems = [.. problems, .. calculation.Result.Problems],
+            Incomplete = [.. Unread(entry.Member), .. calculation.Result.Incomplete],
         };
+        return calculation with { Result = result };
     }
 
     private static IEnumerable<OpenItem> Unread(Member? member) =>
@@ -49,14 +51,13 @@ public static class Checker
     private static Calculation Run(Entry entry, Func<BeamCalculation, MemberResult> advise)
     {
         Calculation Refused(Problem problem) => new(new MemberResult(entry.Mark) { Problems = [problem] });
-
         try
         {
             return entry.Member switch
             {
                 Beam beam => WithAdvice(BeamCheck.Run(beam), advise),
                 TorsionBlock block => TorsionCheck.Run(block),
-                _ => Refused(new Problem(Severity.Error, new Text("There is nothing to check.", "Нет данных для проверки."))),
+                _ => Refused(new Problem(Severity.Error, NothingToCheck)),
             };
         }
         catch (CalculationException refusal)
@@ -71,6 +72,15 @@ public static class Checker
         }
     }
 
-    private static BeamCalculation WithAdvice(BeamCalculation calculation, Func<BeamCalculation, MemberResult> advise) =>
-        calculation.Result.Status == Status.Fail ? calculation with { Result = advise(calculation) } : calculation;
+    private static BeamCalculation WithAdvice(BeamCalculation calculation, Func<BeamCalculation, MemberResult> advise)
+    {
+        if (calculation.Result.Status != Status.Fail)
+        {
+            return calculation;
+        }
+
+        bool isReadWhole = calculation.Analysed.Beam.Unread.Count == 0;
+        MemberResult advised = isReadWhole ? advise(calculation) : calculation.Result with { AdviceNote = ReadFirst };
+        return calculation with { Result = advised };
+    }
 }

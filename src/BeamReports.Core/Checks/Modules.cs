@@ -4,6 +4,8 @@ using BeamReports.Core.Checks.Cracks;
 using BeamReports.Core.Checks.DeepBeams;
 using BeamReports.Core.Checks.Deflection;
 using BeamReports.Core.Checks.Factors;
+using BeamReports.Core.Checks.LiveDeflection;
+using BeamReports.Core.Checks.Physiological;
 using BeamReports.Core.Checks.Reactions;
 using BeamReports.Core.Checks.Shear;
 using BeamReports.Core.Checks.Stress;
@@ -23,6 +25,8 @@ internal static class Modules
         new PrestressModule(),
         new BreakdownModule(),
         new DeflectionModule(),
+        new LiveDeflectionModule(),
+        new ComfortModule(),
         new CrackModule(),
 
         new BendingModule(),

@@ -38,6 +38,9 @@ internal enum Outcome
     Pass,
     Fail,
     Neutral,
+
+    /// <summary>Nothing fails, but the verdict is incomplete.</summary>
+    Open,
 }
 
 /// <summary>The boxed verdict of the first page.</summary>

@@ -11,6 +11,12 @@ internal static class CheckDetails
 
     public static Text Inclined { get; } = new("inclined section", "наклонное сечение");
 
+    public static Text OverSprings { get; } = new("over the springs", "без учёта упругих опор");
+
     /// <summary>Both languages of a detail that was stored in one.</summary>
-    public static Text Of(string stored) => Array.Find([Bottom, Top, Strut, Inclined], detail => detail.English == stored || detail.Russian == stored) ?? Text.Same(stored);
+    public static Text Of(string stored)
+    {
+        Text[] known = [Bottom, Top, Strut, Inclined, OverSprings];
+        return Array.Find(known, detail => detail.English == stored || detail.Russian == stored) ?? Text.Same(stored);
+    }
 }

@@ -50,46 +50,25 @@ public sealed record MemberResult(string Mark)
     /// <summary>For a failing beam: what the search for advice tried in vain.</summary>
     public Text? AdviceNote { get; init; }
 
-    /// <summary>A strength check that this member needs and did not get. It is said wherever the verdict's reason is.</summary>
-    internal Text? Caveat { get; init; }
-
     public Status Status =>
         Problems.HasErrors() ? Status.Error
         : Failures.Count > 0 || Checks.Any(check => !check.Passes) ? Status.Fail
         : Status.Pass;
 
-    /// <summary>The most utilized check. Null if there is none, or if the member fails for a reason that has no number.</summary>
+    /// <summary>The most utilized check. Null if there is none, or if a reason with no number fails the member.</summary>
     public Check? Governing =>
         Failures.Count > 0 ? null : Checks.Where(check => check.CanGovern).MaxBy(check => check.Utilization);
 
     public double? Utilization => Governing?.Utilization;
 
-    /// <summary>The status in words. A member that was computed but held against no limit is not said to pass.</summary>
-    public Text Verdict => IsIncomplete ? Verdicts.Incomplete : Verdicts.Word(Status, Checks.Count > 0);
-}
+    /// <summary>
+    /// The outcome in words. A member that is incomplete, or was held against no limit, is not said to pass, and a
+    /// pass within a narrowed scope names it.
+    /// </summary>
+    public Text Verdict => Scope is not null && Status == Status.Pass && !IsIncomplete && Checks.Count > 0
+        ? Text.Of($"{VerdictWord} ({Scope})")
+        : VerdictWord;
 
-/// <summary>One change to the workbook after which the full check passes.</summary>
-/// <param name="Utilization">The largest utilization after the change.</param>
-public sealed record Advice(Text Description, IReadOnlyList<CellEdit> Edits, double Utilization);
-
-/// <summary>What to type into a column; <paramref name="Cell"/> is null where the sheet lacks the column.</summary>
-public sealed record CellEdit(Text Column, Model.CellRef? Cell, string Value);
-
-/// <summary>The names in <see cref="MemberResult.Values"/>.</summary>
-internal static class ValueNames
-{
-    public const string DeflectionTotal = "deflection_total_mm";
-    public const string DeflectionX = "deflection_x_m";
-    public const string DeflectionLong = "deflection_long_mm";
-    public const string DeflectionShear = "deflection_shear_mm";
-    public const string MomentMax = "moment_max_kNm";
-    public const string MomentMin = "moment_min_kNm";
-    public const string ShearMax = "shear_max_kN";
-    public const string CrackingMoment = "cracking_moment_kNm";
-    public const string StiffnessShort = "stiffness_short_kNm2";
-    public const string StiffnessLong = "stiffness_long_kNm2";
-    public const string StressMax = "stress_max_MPa";
-    public const string Camber = "camber_mm";
-    public const string TorsionStiffness = "torsion_stiffness_kNm2";
-    public const string TorsionStiffnessUncracked = "torsion_stiffness_uncracked_kNm2";
+    /// <summary>The same without the scope.</summary>
+    internal Text VerdictWord => IsIncomplete ? Verdicts.Incomplete : Verdicts.Word(Status, Checks.Count > 0);
 }

@@ -32,8 +32,8 @@ internal static class BeamSheet
             worked.Sections();
         }
 
-        LoadsSection.Write(sheet, calculation.Scheme);
-        ForcesSection.Write(sheet, calculation);
+        LoadsSection.Write(sheet, calculation.Analysed);
+        ForcesSection.Write(sheet, calculation.Analysed);
         JointsSection.Write(sheet, calculation);
         foreach (ModuleRun run in calculation.Runs)
         {

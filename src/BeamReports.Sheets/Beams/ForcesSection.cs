@@ -1,5 +1,6 @@
 using BeamReports.Core;
 using BeamReports.Core.Analysis;
+using BeamReports.Core.Analysis.Concrete;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Codes;
 using BeamReports.Core.Formulas;
@@ -8,76 +9,114 @@ using BeamReports.Core.Steps;
 
 namespace BeamReports.Sheets.Beams;
 
-/// <summary>Diagrams of moment and shear, their extremes under each combination, and the reactions with the equilibrium check.</summary>
+/// <summary>Diagrams of moment and shear, their extremes under each combination, and the reactions.</summary>
 internal static class ForcesSection
 {
-    public static void Write(SheetWriter sheet, BeamCalculation calculation)
+    private const int MostPlacementsListed = 12;
+
+    public static void Write(SheetWriter sheet, AnalysedBeam beam)
     {
-        (Scheme scheme, Response response) = (calculation.Scheme, calculation.Response);
         sheet.Section("Internal forces", "Усилия");
-        if (HandScheme.Of(scheme) is { IsUniform: true } hand)
+        if (HandScheme.Of(beam.Scheme) is { IsUniform: true } hand)
         {
-            Term load = HandScheme.Uniform(scheme);
-            sheet.Step(new("Largest moment, all loads", "Наибольший момент от полной нагрузки"), Clauses.Mechanics, "M", hand.MomentOf(load), Unit.KNm);
-            sheet.Step(new("Largest shear", "Наибольшая поперечная сила"), Clauses.Mechanics, "Q", hand.ShearOf(load), Unit.KN);
+            Term load = HandScheme.Uniform(beam.Scheme);
+            Text moment = new("Largest moment under all loads", "Наибольший момент от полной нагрузки");
+            Text shear = new("Largest shear under all loads", "Наибольшая поперечная сила");
+            sheet.Step(moment, Clauses.Mechanics, "M", hand.MomentOf(load), Unit.KNm);
+            sheet.Step(shear, Clauses.Mechanics, "Q", hand.ShearOf(load), Unit.KN);
         }
 
-        bool redistributes = calculation.Analysed.IsConcrete && !scheme.Structure.IsDeterminate;
-        Text what = scheme.IsPatterned
-            ? new("Envelopes of moment and shear over the placements of temporary loads", "Огибающие эпюры моментов и поперечных сил по схемам загружения")
-            : new("Moment and shear", "Эпюры моментов и поперечных сил");
-        Text state = redistributes ? new(", short-term, with redistribution by cracks", ", непродолжительное действие, с учётом трещин") : Text.Same("");
-        var plots = new BeamPlots(sheet, scheme);
-        plots.Figure(
-            Text.Of($"{what}: all characteristic loads{state}", $"{what}: полная нормативная нагрузка{state}"),
-            plots.Panel("M", Unit.KNm, response.Moment, positiveDown: true), plots.Panel("Q", Unit.KN, response.Shear));
-        Extremes(sheet, calculation, redistributes);
-        Reactions(sheet, scheme, response);
-    }
-
-    private static void Extremes(SheetWriter sheet, BeamCalculation calculation, bool redistributes)
-    {
-        RichText[] Row(Text name, Superposition forces) =>
-        [
-            sheet.Say(name), Clean(sheet, Math.Max(0, forces.Moment.Peak(1).Value), Unit.KNm), Clean(sheet, Math.Min(0, forces.Moment.Peak(-1).Value), Unit.KNm),
-            Clean(sheet, Math.Abs(forces.Shear.Largest().Value), Unit.KN),
-        ];
-
-        sheet.Table(
-            redistributes ? new("Extremes in the elastic beam, without redistribution", "Наибольшие усилия в упругой балке, без перераспределения") : null,
-            [sheet.Column("Loads", "Нагрузка", 2, Align.Left), sheet.Column("M_max", Unit.KNm), sheet.Column("M_min", Unit.KNm), sheet.Column("|Q|_max", Unit.KN)],
-            LoadsSection.Combinations[..(calculation.Analysed.IsConcrete ? 4 : 3)].Select(each => Row(each.Name, calculation.Analysed.Elastic[each.Loads])));
-    }
-
-    private static void Reactions(SheetWriter sheet, Scheme scheme, Response response)
-    {
-        List<(Text Name, double? X, double Force, double? Couple, double Moment)> held =
-        [
-            .. response.Reactions.Select((r, i) =>
-                (Text.Of($"Support {i + 1}", $"Опора {i + 1}"), (double?)r.X, r.Force, r.Connection.RotationalSpring > 0 ? r.Couple : (double?)null, (r.Force * r.X) - r.Couple)),
-        ];
-        if (scheme.Structure.HasFoundation)
+        bool redistributes = beam.IsConcrete && !beam.Scheme.Structure.IsDeterminate;
+        Diagrams(sheet, beam, redistributes);
+        if (beam.IsConcrete && beam.Scheme.IsPatterned)
         {
-            (double force, double moment) = response.FullyLoaded.FoundationPressure(scheme.Structure).Resultant();
-            held.Add((new("Foundation", "Основание"), null, force, null, moment));
+            PlacementsTried(sheet, beam);
         }
 
-        IReadOnlyList<AppliedLoad> loads = scheme.Loads.All;
-        held.Add((new("Sum of the reactions", "Сумма реакций"), null, held.Sum(r => r.Force), null, held.Sum(r => r.Moment)));
-        held.Add((new("Sum of the loads", "Сумма нагрузок"), null, loads.Sum(l => l.CombinationFactor * l.Resultant), null, loads.Sum(l => l.CombinationFactor * l.MomentAboutStart)));
-        sheet.Table(
-            new("Reactions and equilibrium under all characteristic loads at once: the two sums must agree", "Реакции и равновесие при всех нормативных нагрузках сразу: две суммы должны совпадать"),
-            [
-                new("", 1.6, Align.Left), sheet.Column("x", Unit.M, 0.7), sheet.Column("Force, kN", "Сила, кН"),
-                sheet.Column("Couple, kN·m", "Опорный момент, кН·м", 1.5), sheet.Column("Moment about $x$ = 0, kN·m", "Момент отн. $x$ = 0, кН·м", 1.7),
-            ],
-            held.Select(RichText[] (r) =>
-            [
-                sheet.Say(r.Name), r.X is { } x ? sheet.Number(x, Unit.M, digits: 6) : "", Clean(sheet, r.Force, Unit.KN),
-                r.Couple is { } couple ? Clean(sheet, couple, Unit.KNm) : "", Clean(sheet, r.Moment, Unit.KNm),
-            ]));
+        Extremes(sheet, beam, redistributes);
+        DesignCombinations.Write(sheet, beam);
+        ReactionsTable.Write(sheet, beam);
     }
 
-    // Without its noise a zero prints as one, and two equal sums round alike.
-    private static RichText Clean(SheetWriter sheet, double value, Unit unit) => sheet.Number(Math.Round(unit.FromModel(value), 5));
+    private static void Diagrams(SheetWriter sheet, AnalysedBeam beam, bool redistributes)
+    {
+        Text envelopes = new(
+            "Envelopes of moment and shear over the placements of temporary loads",
+            "Огибающие эпюры моментов и поперечных сил по схемам загружения");
+        Text what = beam.Scheme.IsPatterned ? envelopes : new("Moment and shear", "Эпюры моментов и поперечных сил");
+        Text state = redistributes
+            ? new(", short-term, with redistribution by cracks", ", непродолжительное действие, с учётом трещин")
+            : Text.Same("");
+        var plots = new BeamPlots(sheet, beam.Scheme);
+        List<Panel> panels =
+        [
+            plots.Panel("M", Unit.KNm, beam.Response.Moment, positiveDown: true),
+            plots.Panel("Q", Unit.KN, beam.Response.Shear),
+        ];
+        if (beam.Scheme.Loads.HasTorque)
+        {
+            panels.Add(plots.Panel("T", Unit.KNm, beam.Elastic[Combination.Total].Torque));
+        }
+
+        Text caption = Text.Of($"{what}: all characteristic loads{state}", $"{what}: полная нормативная нагрузка{state}");
+        plots.Figure(caption, [.. panels]);
+    }
+
+    /// <summary>Cracks make a beam nonlinear, so only the placements that were solved are covered.</summary>
+    private static void PlacementsTried(SheetWriter sheet, AnalysedBeam beam)
+    {
+        IReadOnlyList<ConcreteCase> cases = beam.Analysis.Cases;
+        Text which;
+        if (cases.Count <= MostPlacementsListed)
+        {
+            which = Text.Join("; ", cases.Select(solved => beam.Scheme.Describe(solved.Placement)));
+        }
+        else if (Placements.AreExhaustive(beam.Scheme))
+        {
+            which = new("every way of loading whole spans", "все варианты загружения целых пролётов");
+        }
+        else
+        {
+            which = new(
+                "all spans, the odd, the even, and both neighbours of each support with every second span beyond",
+                "все пролёты, нечётные, чётные, а также оба смежных с каждой опорой и далее через один");
+        }
+
+        Text solvedFor = Text.Of(
+            $"Deflection and cracks are solved for {cases.Count} placements: {which}.",
+            $"Для прогибов и трещин рассчитано схем загружения: {cases.Count} ({which}).");
+        Text why = new(
+            "They include those worst for each deflection and moment of the elastic beam. Strength is checked "
+            + "for every placement.",
+            "В их числе невыгодные для каждого прогиба и момента упругой балки. Прочность проверена при всех "
+            + "схемах.");
+        sheet.Paragraph(Text.Join(" ", [solvedFor, why]), Emphasis.Note);
+    }
+
+    private static void Extremes(SheetWriter sheet, AnalysedBeam beam, bool redistributes)
+    {
+        RichText[] Row(NamedCombination combination)
+        {
+            Superposition forces = beam.Elastic[combination.Loads];
+            return
+            [
+                sheet.Say(combination.Name),
+                ReactionsTable.Clean(sheet, Math.Max(0, forces.Moment.Peak(1).Value), Unit.KNm),
+                ReactionsTable.Clean(sheet, Math.Min(0, forces.Moment.Peak(-1).Value), Unit.KNm),
+                ReactionsTable.Clean(sheet, Math.Abs(forces.Shear.Largest().Value), Unit.KN),
+            ];
+        }
+
+        Text elastic = new(
+            "Extremes in the elastic beam, without redistribution",
+            "Наибольшие усилия в упругой балке, без перераспределения");
+        Column[] columns =
+        [
+            sheet.Column("Loads", "Нагрузка", 2, Align.Left),
+            sheet.Column("M_max", Unit.KNm),
+            sheet.Column("M_min", Unit.KNm),
+            sheet.Column("|Q|_max", Unit.KN),
+        ];
+        sheet.Table(redistributes ? elastic : null, columns, NamedCombination.UsedBy(beam.Beam).Select(Row));
+    }
 }

@@ -1,5 +1,6 @@
 using BeamReports.Core;
 using BeamReports.Core.Analysis;
+using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Codes;
 using BeamReports.Core.Codes.Sp20;
 using BeamReports.Core.Formulas;
@@ -14,94 +15,124 @@ namespace BeamReports.Sheets.Beams;
 internal static class LoadsSection
 {
     private const int GivenDigits = 7;
-    private const int MostTermsInASum = 8;
 
-    public static (Combination Loads, Text Name, string Symbol)[] Combinations { get; } =
-    [
-        (Combination.Total, new("All loads, characteristic", "Полная нормативная"), "q"),
-        (Combination.Sustained, new("Sustained, characteristic", "Длительная нормативная"), "q_l"),
-        (Combination.DesignTotal, new("All loads, design", "Полная расчётная"), "q_d"),
-        (Combination.DesignSustained, new("Sustained, design", "Длительная расчётная"), "q_d,l"),
-    ];
-
-    public static void Write(SheetWriter sheet, Scheme scheme)
+    public static void Write(SheetWriter sheet, AnalysedBeam analysed)
     {
+        Scheme scheme = analysed.Scheme;
         sheet.Section("Loads", "Нагрузки");
         SelfWeight(sheet, scheme);
-        IReadOnlyList<AppliedLoad> loads = scheme.Loads.All;
-        if (loads.Count == 0)
+        if (scheme.Loads.Listed.Count == 0)
         {
             sheet.Paragraph("No load acts.", "Нагрузок нет.");
             return;
         }
 
-        sheet.Table(
-            new(
-                "Characteristic values; * marks a default. Sustained loads are the permanent ones and the long-term share of the rest",
-                "Нормативные значения; * — по умолчанию. Длительная нагрузка — это постоянные и длительная доля временных"),
-            [
-                sheet.Column("No.", "№", 8), sheet.Column("Case", "Вид", 29, Align.Left), sheet.Column("Value", "Значение", 30), sheet.Column("x", Unit.M, 21),
-                sheet.Column("ψ", Unit.None, 9), sheet.Column("Sustained share", "Длит. доля", 17), sheet.Column("γ_f", Unit.None, 10),
-                sheet.Column("Resultant, kN", "Равнод., кН", 20), sheet.Column("Cell", "Ячейка", 26),
-            ],
-            loads.Select((load, i) => Row(sheet, scheme.Beam, load, i + 1)));
-        if (loads.Count <= MostTermsInASum && loads.All(load => load.IsUniformOver(scheme.Beam.Length)))
-        {
-            foreach ((Combination combination, Text name, string symbol) in Combinations[..(scheme.Beam.Concrete is null ? 3 : 4)])
-            {
-                sheet.Step(name, Clauses.Loads, symbol, Sum(loads, combination), Unit.KNPerM);
-            }
-        }
+        Text caption = new(
+            "Characteristic values; * marks a default. Sustained loads are the permanent ones and the long-term "
+            + "share of the rest",
+            "Нормативные значения; * — по умолчанию. Длительная нагрузка — это постоянные и длительная доля "
+            + "временных");
+        Column[] columns =
+        [
+            sheet.Column("No.", "№", 8),
+            sheet.Column("Case", "Вид", 29, Align.Left),
+            sheet.Column("Value", "Значение", 30),
+            sheet.Column("x", Unit.M, 21),
+            sheet.Column("ψ", Unit.None, 10),
+            sheet.Column("Sustained share", "Длит. доля", 17),
+            sheet.Column("γ_f", Unit.None, 10),
+            sheet.Column("Resultant, kN", "Равнод., кН", 20),
+            sheet.Column("Cell", "Ячейка", 26),
+        ];
+        sheet.Table(caption, columns, scheme.Loads.Listed.Select(load => Row(sheet, scheme.Beam, load)));
+        LoadSums.Write(sheet, analysed);
     }
-
-    private static Term Sum(IReadOnlyList<AppliedLoad> loads, Combination combination) => loads.Index().Aggregate((Term)0, (sum, next) =>
-    {
-        (int i, AppliedLoad load) = next;
-        Term share = combination.SustainedOnly ? LoadRules.SustainedShare(load.Case) : 1;
-        Term factor = combination.Design ? load.Factor : 1;
-        return sum + (factor * share * load.CombinationFactor * Term.Of(FormattableString.Invariant($"q_{i + 1}"), load.Value, Unit.KNPerM));
-    });
 
     private static void SelfWeight(SheetWriter sheet, Scheme scheme)
     {
         Beam beam = scheme.Beam;
-        if (!scheme.Loads.All.Any(load => load.IsSelfWeight))
+        if (!beam.HasSelfWeight)
         {
-            sheet.Paragraph(beam.SelfWeight
-                ? new("An elastic beam has no density: no self-weight is added.", "У упругой балки нет плотности: собственный вес не добавлен.")
-                : new Text("Self-weight is not added, as the input asks.", "Собственный вес не добавлен согласно исходным данным."));
+            Text noDensity = new(
+                "An elastic beam has no density: no self-weight is added.",
+                "У упругой балки нет плотности: собственный вес не добавлен.");
+            Text notAsked = new(
+                "Self-weight is not added, as the input asks.", "Собственный вес не добавлен согласно исходным данным.");
+            sheet.Paragraph(beam.SelfWeight ? noDensity : notAsked);
             return;
         }
 
-        Outline outline = scheme.Stretches[0].OutlineAt(0);
-        Term Size(string symbol, double value) => Term.IfAny(symbol, value, Unit.Mm);
-        Term b = Size("b", outline.Web);
-        Term area = (b * Size("h", outline.Height))
-            + ((Size("b_f,top", outline.TopWidth) - b) * Size("h_f,top", outline.TopThickness))
-            + ((Size("b_f,bot", outline.BottomWidth) - b) * Size("h_f,bot", outline.BottomThickness));
-        Term weight = beam.Profile is { } rolled
-            ? LoadRules.WeightPerMass * Term.Of("m", rolled.MassPerMetre)
-            : Term.Of("ρ", beam.Concrete is null ? LoadRules.SteelUnitWeight : LoadRules.ConcreteUnitWeight, Unit.KNPerM3) * area;
-        Text description = scheme.Loads.All[0].IsUniformOver(beam.Length) ? new("Self-weight", "Собственный вес") : new("Self-weight at the left end; it follows the section", "Собственный вес у левого конца; далее по сечению");
-        sheet.Step(description, Clauses.Loads, "q_1", weight, Unit.KNPerM);
+        Text description = scheme.Loads.All[0].IsUniformOver(beam.Length)
+            ? new("Self-weight", "Собственный вес")
+            : new("Self-weight at the left end; it follows the section", "Собственный вес у левого конца; далее по сечению");
+        sheet.Step(description, Clauses.Loads, "q_1", Weight(beam, scheme.Stretches[0].OutlineAt(0)), Unit.KNPerM);
     }
 
-    private static RichText[] Row(SheetWriter sheet, Beam beam, AppliedLoad load, int number)
+    private static Term Weight(Beam beam, Outline outline)
     {
-        Unit unit = load.Type.DefaultUnit();
-        int digits = load.IsSelfWeight ? Numbers.DefaultDigits : GivenDigits;
-        RichText Range(double from, double to, Unit shown, int places) =>
-            from == to ? sheet.Number(from, shown, places) : sheet.Number(from, shown, places) + " … " + sheet.Number(to, shown, places);
+        if (beam.Profile is { } rolled)
+        {
+            return LoadRules.WeightPerMass * Term.Of("m", rolled.MassPerMetre);
+        }
 
-        Field own = load.Case switch { LoadCase.Permanent => Field.Permanent, LoadCase.LongTerm => Field.LongTerm, _ => Field.ShortTerm };
-        CellRef? cell = load.Source is { } listed ? listed.Origin?.Cell(Field.Value) : beam.Origin?.Cell(own);
+        static Term Size(string symbol, double value) => Term.IfAny(symbol, value, Unit.Mm);
+        Term b = Size("b", outline.Web);
+        Term web = b * Size("h", outline.Height);
+        Term top = (Size("b_f,top", outline.TopWidth) - b) * Size("h_f,top", outline.TopThickness);
+        Term bottom = (Size("b_f,bot", outline.BottomWidth) - b) * Size("h_f,bot", outline.BottomThickness);
+        double unitWeight = beam.Concrete is null ? LoadRules.SteelUnitWeight : LoadRules.ConcreteUnitWeight;
+        return Term.Of("ρ", unitWeight, Unit.KNPerM3) * (web + top + bottom);
+    }
+
+    private static RichText[] Row(SheetWriter sheet, Beam beam, AppliedLoad load)
+    {
+        RichText Range(double from, double to, Unit unit, int digits) => from == to
+            ? sheet.Number(from, unit, digits)
+            : sheet.Number(from, unit, digits) + " … " + sheet.Number(to, unit, digits);
+
+        Unit shown = load.Type.DefaultUnit();
+        RichText value = Range(load.Value, load.EndValue, shown, load.IsSelfWeight ? Numbers.DefaultDigits : GivenDigits);
+        bool isDefaultFactor = load is { IsSelfWeight: true } or { Source.LoadFactor: null };
+        bool hasResultant = load.Type is LoadType.Distributed or LoadType.Force;
         return
         [
-            sheet.Number(number), sheet.Say(load.IsSelfWeight ? new Text("self-weight", "собственный вес") : load.Case.Keyword()),
-            Range(load.Value, load.EndValue, unit, digits) + "\u00A0" + sheet.Say(unit.Symbol), Range(load.From, load.To, Unit.M, GivenDigits),
-            sheet.Number(load.CombinationFactor), sheet.Number(LoadRules.SustainedShare(load.Case)),
-            sheet.Number(load.Factor) + (load is { IsSelfWeight: true } or { Source.LoadFactor: null } ? "*" : ""), load.Type == LoadType.Moment ? "—" : sheet.Number(load.Resultant, Unit.KN),
-            load.IsSelfWeight ? "—" : cell?.ToString() ?? "",
+            sheet.Number(load.Number),
+            Kind(sheet, load),
+            value + "\u00A0" + sheet.Say(shown.Symbol),
+            Range(load.From, load.To, Unit.M, GivenDigits),
+            load.IsRanked ? sheet.Say("auto", "авто") : sheet.Number(load.CombinationFactor),
+            sheet.Number(LoadRules.SustainedShare(load.Case)),
+            sheet.Number(load.Factor) + (isDefaultFactor ? "*" : ""),
+            hasResultant ? sheet.Number(load.Resultant, Unit.KN) : "—",
+            load.IsSelfWeight ? "—" : CellOf(beam, load)?.ToString() ?? "",
         ];
+    }
+
+    private static RichText Kind(SheetWriter sheet, AppliedLoad load)
+    {
+        RichText kind = sheet.Say(load.IsSelfWeight ? new Text("self-weight", "собственный вес") : load.Case.Keyword());
+        if (load.Type == LoadType.Axial)
+        {
+            kind += load.Value > 0 ? sheet.Say(", compression", ", сжатие") : sheet.Say(", tension", ", растяжение");
+        }
+        else if (load.Type == LoadType.Torque)
+        {
+            kind += sheet.Say(", torque", ", кручение");
+        }
+
+        return load.Excludes is { } name ? kind + sheet.Say(", group ", ", группа ") + name : kind;
+    }
+
+    private static CellRef? CellOf(Beam beam, AppliedLoad load)
+    {
+        Field own = load.Case switch
+        {
+            LoadCase.Permanent => Field.Permanent,
+            LoadCase.LongTerm => Field.LongTerm,
+            LoadCase.Live => Field.Live,
+            LoadCase.Snow => Field.Snow,
+            _ => Field.ShortTerm,
+        };
+        return load.Source is { } listed ? listed.Origin?.Cell(Field.Value) : beam.Origin?.Cell(own);
     }
 }

@@ -16,7 +16,7 @@ internal static class Scopes
     public static Text? Words(this CheckScope scope) => scope switch
     {
         CheckScope.All => null,
-        CheckScope.Serviceability => new("serviceability only", "только II группа предельных состояний"),
+        CheckScope.Serviceability => new("serviceability only", "только II группа"),
         _ => new("deflection only", "только прогиб"),
     };
 }

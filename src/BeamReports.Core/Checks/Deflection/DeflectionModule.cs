@@ -24,10 +24,10 @@ internal sealed class DeflectionModule : CheckModule
         new(new Text(
             "Deflection is measured from the line through a span's supports, or from an overhang's root. Between "
             + "the rows of table Д.1 the limit is interpolated in mm. With no room height given, the stricter "
-            + "rows, for rooms up to 6 m, apply. The limit $l$/150 under all loads is not confirmed by a source.",
+            + "rows, for rooms up to 6 m, apply. The limit $l$/150 under all loads is applied to every beam.",
             "Прогиб отсчитывается от линии опор пролёта, у консоли — от её основания. Между строками табл. Д.1 "
             + "интерполируется предел в мм. Если высота помещения не задана, приняты более строгие строки (до 6 "
-            + "м). Предел $l$/150 при всех нагрузках источниками не подтверждён.")),
+            + "м). Предел $l$/150 при всех нагрузках применён к любой балке.")),
         new(new Text(
             "Camber is deducted for the appearance limit and the given limit, but not for $l$/150. A rise counts "
             + "as a sag does.",
@@ -58,15 +58,25 @@ internal sealed class DeflectionModule : CheckModule
         return new Working(worked => write(worked, found)) { Remedies = () => Remedies(beam, found) };
     }
 
+    public static IEnumerable<Remedy> Stiffer(AnalysedBeam beam) =>
+        beam.IsConcrete ? ConcreteWork.BarsOrHeight(beam) : SteelWork.LargerSection(beam);
+
     private static double CamberOf(AnalysedBeam beam) => beam.Prestress()?.Camber ?? beam.Beam.Camber;
 
     private static IEnumerable<Remedy> Remedies(AnalysedBeam beam, List<DeflectionFinding> found)
     {
-        IEnumerable<Remedy> stiffer = beam.IsConcrete ? ConcreteWork.BarsOrHeight(beam) : SteelWork.LargerSection(beam);
-        Check[] failed = [.. found.Select(finding => finding.Check).Where(check => !check.Passes)];
-        bool camberCounts = failed.All(check => check.Id is CheckIds.DeflectionAppearance or CheckIds.DeflectionCustom);
-        return camberCounts && beam.Prestress() is null
-            ? stiffer.Append(ShapeRemedies.Camber(beam.Beam, failed.Max(check => check.Demand - check.Capacity)))
-            : stiffer;
+        IEnumerable<Remedy> stiffer = Stiffer(beam);
+        DeflectionFinding[] failed = [.. found.Where(finding => !finding.Check.Passes)];
+        if (beam.Prestress() is not null || !failed.All(CamberHelps))
+        {
+            return stiffer;
+        }
+
+        double excess = failed.Max(finding => finding.Check.Demand - finding.Check.Capacity);
+        return stiffer.Append(ShapeRemedies.Camber(beam.Beam, excess));
     }
+
+    /// <summary>A camber lessens a sag, and only under the limits that deduct it.</summary>
+    private static bool CamberHelps(DeflectionFinding failed) =>
+        failed.Check.Id != CheckIds.DeflectionTotal && failed.Deflection.Value > failed.Camber;
 }

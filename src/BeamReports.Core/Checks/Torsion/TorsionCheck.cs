@@ -25,7 +25,7 @@ internal static class TorsionCheck
                 ? [Check.Of(CheckIds.TorsionTwist, HollowFormulas<Real>.Twist(Math.Abs(block.Torque), length, stiffness).Value, limit, Unit.Rad, Clauses.UsersLimit)]
                 : [],
             NotChecked = [.. NotChecked(block)],
-            Caveat = Verdicts.NoStrengthCheck,
+            Scope = new("twist only, not strength", "только закручивание, без прочности"),
         };
         return new TorsionCalculation(result, section, solution);
     }
