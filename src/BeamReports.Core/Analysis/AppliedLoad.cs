@@ -11,6 +11,12 @@ internal sealed record AppliedLoad(
 {
     public bool IsSelfWeight { get; init; }
 
+    /// <summary>
+    /// Whether it only stands for given forces. Those of one case act together, and a torque among them is the
+    /// twisting moment over its extent.
+    /// </summary>
+    public bool StandsForForces { get; init; }
+
     /// <summary>Its row, from 1, in the sheet's table of loads.</summary>
     public int Number { get; init; }
 

@@ -27,7 +27,11 @@ internal static class AxisForces
         foreach (AppliedLoad load in loads.Where(load => load.Type == LoadType.Torque))
         {
             (double x, double torque) = (load.From, load.Value);
-            if (supports is not [var left, ..])
+            if (load.StandsForForces)
+            {
+                Add(diagram, load.From, load.To, torque);
+            }
+            else if (supports is not [var left, ..])
             {
                 // On a foundation alone it is not known where the twist is held, so all of the beam takes all of it.
                 Add(diagram, 0, mesh[mesh.Count], torque);

@@ -9,6 +9,12 @@ internal static class BeamLoads
 {
     public static List<AppliedLoad> Of(Beam beam, IReadOnlyList<Stretch> stretches, double length)
     {
+        if (beam.IsGivenByForces)
+        {
+            return [.. EquivalentLoads.Of(beam).Select(each =>
+                Applied(each.Load, beam, length) with { Number = each.Number, StandsForForces = true })];
+        }
+
         IEnumerable<AppliedLoad> uniform = beam.UniformLoads.Select(load => Applied(load, beam, length));
         IEnumerable<AppliedLoad> listed = beam.Loads.Select(load => Applied(load, beam, length) with { Source = load });
         IEnumerable<AppliedLoad> given = uniform.Concat(listed).Where(load => load.Value != 0 || load.EndValue != 0);
@@ -18,7 +24,7 @@ internal static class BeamLoads
 
     private static AppliedLoad Applied(Load load, Beam beam, double length)
     {
-        bool hasExtent = load.Type is LoadType.Distributed or LoadType.Axial;
+        bool hasExtent = load.Type is LoadType.Distributed or LoadType.Axial || load.EndX is not null;
         double from = Math.Clamp(load.X ?? 0, 0, length);
         double to = hasExtent ? Math.Min(load.EndX ?? length, length) : from;
         double endValue = load.Type == LoadType.Distributed ? load.EndValue ?? load.Value : load.Value;

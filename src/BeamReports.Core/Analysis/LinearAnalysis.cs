@@ -1,5 +1,6 @@
 using BeamReports.Core.Codes.Sp20;
 using BeamReports.Core.Mechanics.Beams;
+using BeamReports.Core.Model;
 
 namespace BeamReports.Core.Analysis;
 
@@ -53,6 +54,12 @@ internal sealed class LinearAnalysis(Scheme scheme)
     private IEnumerable<LoadPart> Parts(Combination combination)
     {
         LoadSet loads = scheme.Loads;
+        if (scheme.Beam.Trial?.Row is { } forces)
+        {
+            yield return OneSection(forces, combination);
+            yield break;
+        }
+
         foreach (LoadGroup group in loads.Groups)
         {
             yield return group.Sense == Sense.Settlement
@@ -75,6 +82,13 @@ internal sealed class LinearAnalysis(Scheme scheme)
         AppliedLoad[] loads = [.. factored];
         Loading loading = LoadSet.Gathered(scheme.Mesh, loads, settles: false);
         return new LoadPart(scheme, loads, Solver.Solve(loading, Compliance));
+    }
+
+    private LoadPart OneSection(ForceRow forces, Combination combination)
+    {
+        LoadPart bent = Solve(scheme.Loads.Factored(scheme.Loads.Permanent, combination));
+        var shear = new Quintic(scheme.Loads.Responsibility(combination) * (forces.Shear ?? 0));
+        return new LoadPart(scheme, bent.Loads, bent.Solution) { Shear = Diagram.Build(scheme.Mesh, _ => shear) };
     }
 
     private LoadPart Settlements(double factor)

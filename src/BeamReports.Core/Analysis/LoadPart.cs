@@ -14,7 +14,11 @@ internal sealed class LoadPart(Scheme scheme, IReadOnlyList<AppliedLoad> loads, 
 
     public Diagram Moment => solution.Moment;
 
-    public Diagram Shear => field ??= solution.Moment.Derivative();
+    public Diagram Shear
+    {
+        get => field ??= solution.Moment.Derivative();
+        init;
+    }
 
     /// <summary>N, positive in compression.</summary>
     public Diagram Axial

@@ -55,7 +55,9 @@ internal sealed class LoadSet
     public bool HasTorque => Listed.Any(load => load.Type == LoadType.Torque);
 
     /// <summary>Whether there are too many loads for each to vary by itself.</summary>
-    public bool IsCrowded => Math.Max(Permanent.Count, Listed.Count - Permanent.Count) > MostSeparateLoads;
+    public bool IsCrowded =>
+        Listed is not [{ StandsForForces: true }, ..]
+        && Math.Max(Permanent.Count, Listed.Count - Permanent.Count) > MostSeparateLoads;
 
     /// <summary>A positive measure of a group's size, for choosing among groups where no effect is in view.</summary>
     public static double Weight(LoadGroup group) =>
@@ -110,12 +112,16 @@ internal sealed class LoadSet
         return
             from load in Permanent
             from part in Pieces(load, cuts)
-            group part.Load by (part.Piece, load.Sense, Own(load, isCrowded)) into alike
+            group part.Load by Key(part.Piece, load, isCrowded) into alike
             select alike.ToArray();
     }
 
     private static IEnumerable<(int Piece, AppliedLoad Load)> Pieces(AppliedLoad load, double[] cuts) =>
         load.Type == LoadType.Axial ? [(0, load)] : load.CutAt(cuts);
+
+    /// <summary>Loads with the same key vary together. A case of given forces is one whole.</summary>
+    private (int Span, Sense Sense, int Own) Key(int piece, AppliedLoad load, bool isCrowded) =>
+        load.StandsForForces ? (1, Sense.Down, load.Number) : (piece, load.Sense, Own(load, isCrowded));
 
     /// <summary>Loads with the same number here vary together. Uniform ones of one sense lose nothing by that.</summary>
     private int Own(AppliedLoad load, bool isCrowded)
@@ -140,7 +146,7 @@ internal sealed class LoadSet
         IEnumerable<LoadGroup> parts =
             from load in temporary
             from part in beam.Pattern ? Pieces(load, edges) : [(0, load)]
-            group part.Load by (Span: part.Piece, load.Sense, Own: Own(load, isCrowded)) into alike
+            group part.Load by Key(part.Piece, load, isCrowded) into alike
             orderby alike.Key
             select new LoadGroup(alike.Key.Span, alike.Key.Sense, [.. alike]);
         foreach (LoadGroup group in parts)

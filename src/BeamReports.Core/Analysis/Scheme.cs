@@ -14,7 +14,7 @@ internal sealed class Scheme
     {
         Beam = beam;
         SpanEdges = beam.SpanEdges();
-        Stretches = SectionLayout.Of(beam);
+        Stretches = CutSection.Stretches(beam, SectionLayout.Of(beam));
         Modulus = beam.Concrete?.Eb ?? beam.ElasticModulus ?? SteelStrength.ElasticModulus;
         Loads = new LoadSet(beam, BeamLoads.Of(beam, Stretches, SpanEdges[^1]), SpanEdges);
         Mesh = Meshing.Build(this);
@@ -66,7 +66,10 @@ internal sealed class Scheme
     /// <summary>Whether some placement of the temporary loads may be worse than all of them at once.</summary>
     public bool IsPatterned =>
         Loads.Groups.Count > 0
-        && (!IsPlainSpan || !Loads.IsAllDownward || Loads.Rules.Apply || Loads.Groups.Any(g => g.Sense != Sense.Down));
+        && (!IsPlainSpan || !Loads.IsAllDownward || Loads.Rules.Apply || HasOtherThanWeights);
+
+    private bool HasOtherThanWeights =>
+        Loads.Groups.Any(group => group.Sense != Sense.Down || group.Loads.Any(load => !load.IsTransverse));
 
     public int StretchIndex(int element) => stretchOf[element];
 

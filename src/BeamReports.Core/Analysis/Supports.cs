@@ -10,13 +10,18 @@ internal static class Supports
     public static Connection[] Of(Beam beam, double[] spanEdges, Mesh mesh)
     {
         var byNode = new SortedDictionary<int, Connection>();
+
+        // Given forces are not redistributed, so only a cantilever's root is held against turning.
+        bool isCantilever = beam.LeftEnd == EndCondition.Free || beam.RightEnd == EndCondition.Free;
+        double fixity = beam.IsGivenByForces && !isCantilever ? 0 : Connection.Rigid;
         for (int i = 0; i < spanEdges.Length; i++)
         {
             EndCondition kind = i == 0 ? beam.LeftEnd : i == spanEdges.Length - 1 ? beam.RightEnd : EndCondition.Pinned;
             int node = mesh.NearestNode(spanEdges[i]);
             if (kind != EndCondition.Free)
             {
-                byNode[node] = new Connection(node) { Spring = Connection.Rigid, RotationalSpring = kind == EndCondition.Fixed ? Connection.Rigid : 0 };
+                double turning = kind == EndCondition.Fixed ? fixity : 0;
+                byNode[node] = new Connection(node) { Spring = Connection.Rigid, RotationalSpring = turning };
             }
         }
 

@@ -1,4 +1,5 @@
 using BeamReports.Core.Checks.Common;
+using BeamReports.Core.Checks.GivenForces;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
 
@@ -16,13 +17,20 @@ internal static class BeamCheck
     /// <summary>The result of the full check if nothing fails; otherwise null, as early as that is known.</summary>
     public static MemberResult? IfPasses(Beam beam) => Run(beam, stopAtFailure: true)?.Result;
 
-    private static BeamCalculation? Run(Beam beam, bool stopAtFailure)
+    private static BeamCalculation? Run(Beam beam, bool stopAtFailure) => beam.IsGivenByForces
+        ? new ForceTrials(beam, trial => RunModules(trial, stopAtFailure)).Run()
+        : RunModules(beam, stopAtFailure);
+
+    private static bool Applies(CheckModule module, AnalysedBeam beam) =>
+        !(module.NeedsDiagrams && beam.Beam.Trial?.Row is not null) && module.AppliesTo(beam);
+
+    private static BeamCalculation? RunModules(Beam beam, bool stopAtFailure)
     {
         var analysed = new AnalysedBeam(beam);
         var findings = new Findings(analysed.Scheme, Modules.Kinds);
-        CheckScope scope = beam.Scope ?? CheckScope.All;
+        CheckScope scope = beam.IsOneSection ? CheckScope.All : beam.Scope ?? CheckScope.All;
         Dictionary<CheckModule, ModuleRun> runs = [];
-        foreach (CheckModule module in CheapestFirst.Where(module => scope.Holds(module) && module.AppliesTo(analysed)))
+        foreach (CheckModule module in CheapestFirst.Where(module => scope.Holds(module) && Applies(module, analysed)))
         {
             int failedBefore = findings.FailureCount;
             Working working = module.Run(analysed, findings);
@@ -43,7 +51,7 @@ internal static class BeamCheck
 
     private static void ListNotChecked(AnalysedBeam beam, CheckScope scope, Findings findings)
     {
-        CheckModule[] applying = [.. Modules.All.Where(module => module.AppliesTo(beam))];
+        CheckModule[] applying = [.. Modules.All.Where(module => Applies(module, beam))];
         IEnumerable<CheckKind> leftOut = applying.Where(module => !scope.Holds(module)).SelectMany(module => module.Kinds);
         if (leftOut.Select(kind => kind.Title).Distinct().ToList() is { Count: > 0 } titles)
         {

@@ -12,6 +12,12 @@ internal static class BeamValues
 {
     public static MemberResult Complete(AnalysedBeam beam, Findings findings)
     {
+        if (beam.Beam.IsOneSection)
+        {
+            // These values are characteristic, and one section has design forces only.
+            return findings.ToResult();
+        }
+
         Response response = beam.Response;
         findings.Value(ValueNames.MomentMax, Math.Max(0, response.Moment.Peak(1).Value), Unit.KNm);
         findings.Value(ValueNames.MomentMin, Math.Min(0, response.Moment.Peak(-1).Value), Unit.KNm);

@@ -4,9 +4,11 @@ using BeamReports.Core.Checks.Cracks;
 using BeamReports.Core.Checks.DeepBeams;
 using BeamReports.Core.Checks.Deflection;
 using BeamReports.Core.Checks.Factors;
+using BeamReports.Core.Checks.GivenForces;
 using BeamReports.Core.Checks.LiveDeflection;
 using BeamReports.Core.Checks.Physiological;
 using BeamReports.Core.Checks.Reactions;
+using BeamReports.Core.Checks.SectionShear;
 using BeamReports.Core.Checks.Shear;
 using BeamReports.Core.Checks.Stress;
 using BeamReports.Core.Results;
@@ -19,6 +21,7 @@ internal static class Modules
     /// <summary>In the order of a sheet.</summary>
     public static IReadOnlyList<CheckModule> All { get; } =
     [
+        new GivenForcesModule(),
         new DeepBeamModule(),
         new LowFactorModule(),
         new HoldDownModule(),
@@ -32,6 +35,7 @@ internal static class Modules
         new BendingModule(),
 
         new ShearModule(),
+        new SectionShearModule(),
 
         new StressModule(),
     ];

@@ -192,6 +192,12 @@ public sealed record Beam : Member
         _ => BeamKinds.Elastic,
     };
 
+    /// <summary>While it is checked from its forces: which of them, and with which sign of N.</summary>
+    internal ForceTrial? Trial { get; init; }
+
+    /// <summary>False for one section that was given no span, and whose span is only a stand-in.</summary>
+    internal bool HasLength { get; init; } = true;
+
     /// <summary>What its cell `Load values` said.</summary>
     internal LoadBasis? TypedAs { get; init; }
 

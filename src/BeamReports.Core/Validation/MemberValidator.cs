@@ -19,6 +19,7 @@ internal static class MemberValidator
             CheckNumbers(faults, beam);
             CheckSpans(faults, beam);
             bool segmentsFit = PositionRules.Check(faults, beam);
+            ForceRules.Check(faults, beam);
             if (MaterialRules.Check(faults, beam))
             {
                 SectionRules.Check(faults, beam, segmentsFit);
@@ -47,7 +48,7 @@ internal static class MemberValidator
 
     private static void CheckSpans(InputFaults faults, Beam beam)
     {
-        if (beam.Spans.Count == 0)
+        if (beam.Spans.Count == 0 && !beam.IsOneSection && faults.Sound(Field.Moment))
         {
             faults.Missing(
                 beam.Origin, Field.Spans, new("a beam needs at least one span.", "нужен хотя бы один пролёт."));

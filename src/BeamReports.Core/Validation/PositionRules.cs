@@ -7,7 +7,7 @@ namespace BeamReports.Core.Validation;
 /// </summary>
 internal sealed class PositionRules(InputFaults faults, Beam beam)
 {
-    private readonly double[]? edges = faults.Sound(Field.Spans) ? beam.SpanEdges() : null;
+    private readonly double[]? edges = faults.Sound(Field.Spans) && beam.Spans.Count > 0 ? beam.SpanEdges() : null;
 
     /// <returns>Whether the segments lie inside the beam without overlapping.</returns>
     public static bool Check(InputFaults faults, Beam beam)
@@ -165,7 +165,7 @@ internal sealed class PositionRules(InputFaults faults, Beam beam)
         return end - start > Beam.SamePoint;
     }
 
-    private bool Inside(Origin? origin, Field field, double x)
+    public bool Inside(Origin? origin, Field field, double x)
     {
         // One that is not finite has been reported with the other numbers of its row.
         if (!double.IsFinite(x))

@@ -31,7 +31,8 @@ internal sealed class SectionRules(InputFaults faults, Beam beam, Stretch stretc
         bool mayLackSizes = !faults.Sound(Field.EndX) && beam.Section.Height is null;
         if (arePlaced && !mayLackSizes && faults.Sound(Field.Section))
         {
-            foreach (Stretch stretch in SectionLayout.Of(faults.Sound(Field.Spans) ? beam : beam with { Spans = [1] }))
+            bool hasSpans = faults.Sound(Field.Spans) && beam.Spans.Count > 0;
+            foreach (Stretch stretch in SectionLayout.Of(hasSpans ? beam : beam with { Spans = [1] }))
             {
                 new SectionRules(faults, beam, stretch).Check();
             }

@@ -10,7 +10,11 @@ internal static class MemberRows
         var reader = new RowReader(row, zeroMayBeEmpty: true);
         Beam typed = reader.Fill(new Beam { Mark = mark, Origin = row.Origin, Spans = [] });
         typed = typed with { Section = reader.Fill(new Section()) };
-        reader.Require<Beam>();
+        if (typed.HasLoads)
+        {
+            // One that has none may turn out to be a single section, which needs no span.
+            reader.Require<Beam>();
+        }
 
         var converter = new LoadConverter(typed);
         return converter.ConvertColumns(row, reader.Loads) with

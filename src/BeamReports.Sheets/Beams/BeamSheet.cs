@@ -6,6 +6,7 @@ using BeamReports.Core.Checks.Steel;
 using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;
 using BeamReports.Core.Report;
+using BeamReports.Core.Results;
 using BeamReports.Core.Sections;
 using BeamReports.Core.Steps;
 using BeamReports.Sheets.Diagrams;
@@ -19,28 +20,75 @@ internal static class BeamSheet
     {
         Beam beam = calculation.Scheme.Beam;
         FrontPage.Open(sheet, calculation.Result, Subject(beam));
+        if (beam.IsGivenByForces)
+        {
+            GivenForcesSection.WriteAxialSense(sheet, beam);
+        }
+
         Pictures(sheet, calculation);
         FrontPage.NotChecked(sheet, calculation.Result);
         InputSection.Write(sheet, beam);
-        var worked = new WorkedBeam(sheet, calculation.Analysed, calculation.Result);
-        if (beam.Concrete is null)
+        if (beam.IsOneSection)
         {
-            worked.Material();
+            WriteOneSection(sheet, calculation);
         }
         else
         {
-            worked.Sections();
+            WriteWholeBeam(sheet, calculation);
         }
 
-        LoadsSection.Write(sheet, calculation.Analysed);
+        Conclusion.Write(sheet, calculation.Result);
+    }
+
+    private static void WriteWholeBeam(SheetWriter sheet, BeamCalculation calculation)
+    {
+        WorkedBeam worked = WriteMaterials(sheet, calculation.Analysed, calculation.Result);
+        if (calculation.Scheme.Beam.IsGivenByForces)
+        {
+            GivenForcesSection.Write(sheet, calculation);
+        }
+        else
+        {
+            LoadsSection.Write(sheet, calculation.Analysed);
+        }
+
         ForcesSection.Write(sheet, calculation.Analysed);
         JointsSection.Write(sheet, calculation);
         foreach (ModuleRun run in calculation.Runs)
         {
             run.Working.Print(worked);
         }
+    }
 
-        Conclusion.Write(sheet, calculation.Result);
+    /// <summary>Each check is worked under the row of forces that is worst for it.</summary>
+    private static void WriteOneSection(SheetWriter sheet, BeamCalculation calculation)
+    {
+        GivenForcesSection.Write(sheet, calculation);
+        IEnumerable<ModuleRun> printing = calculation.Runs.Where(run => run.Working != Working.Nothing);
+        foreach (IGrouping<AnalysedBeam, ModuleRun> runs in printing.GroupBy(run => run.Analysed!))
+        {
+            GivenForcesSection.WriteRowInHand(sheet, runs.Key.Beam);
+            WorkedBeam worked = WriteMaterials(sheet, runs.Key, calculation.Result);
+            foreach (ModuleRun run in runs)
+            {
+                run.Working.Print(worked);
+            }
+        }
+    }
+
+    private static WorkedBeam WriteMaterials(SheetWriter sheet, AnalysedBeam beam, MemberResult result)
+    {
+        var worked = new WorkedBeam(sheet, beam, result);
+        if (beam.IsConcrete)
+        {
+            worked.Sections();
+        }
+        else
+        {
+            worked.Material();
+        }
+
+        return worked;
     }
 
     private static Text Subject(Beam beam) =>
@@ -53,18 +101,27 @@ internal static class BeamSheet
     {
         const double SectionWidth = 52, SectionHeight = 48, BesideSection = 120;
         Scheme scheme = calculation.Scheme;
-        Station shown = calculation.Response.Moment.Largest().At;
+        Beam beam = scheme.Beam;
+        Station shown = beam.IsOneSection ? default : calculation.Response.Moment.Largest().At;
         LocalSection section = scheme.SectionAt(shown);
-        if (!section.HasOutline)
+        Text ofScheme = beam.IsGivenByForces
+            ? new("Scheme of the span whose forces are given", "Схема пролёта с заданными усилиями")
+            : new("Scheme, with characteristic loads", "Расчётная схема с нормативными нагрузками");
+        Drawing Outline() => SectionDrawing.Draw(section, sheet.Language, SectionWidth, SectionHeight);
+        if (beam.IsOneSection && section.HasOutline)
         {
-            sheet.Figure(new("Scheme, with characteristic loads", "Расчётная схема с нормативными нагрузками"), SchemeDrawing.Draw(scheme.Beam, sheet.Language, Block.PageWidth));
-            return;
+            sheet.Figure(new("The section, in mm", "Сечение, мм"), Outline());
         }
-
-        Text where = scheme.IsPrismatic ? Text.Same("") : Text.Of($" at {scheme.Place(shown)}", $" при {scheme.Place(shown)}");
-        sheet.Figure(
-            Text.Of($"Scheme, with characteristic loads, and the section{where} in mm", $"Расчётная схема с нормативными нагрузками и сечение{where}, мм"),
-            SchemeDrawing.Draw(scheme.Beam, sheet.Language, BesideSection),
-            SectionDrawing.Draw(section, sheet.Language, SectionWidth, SectionHeight));
+        else if (section.HasOutline)
+        {
+            Text place = scheme.Place(shown);
+            Text where = scheme.IsPrismatic ? Text.Same("") : Text.Of($" at {place}", $" при {place}");
+            Text caption = Text.Of($"{ofScheme}, and the section{where} in mm", $"{ofScheme} и сечение{where}, мм");
+            sheet.Figure(caption, SchemeDrawing.Draw(beam, sheet.Language, BesideSection), Outline());
+        }
+        else if (!beam.IsOneSection)
+        {
+            sheet.Figure(ofScheme, SchemeDrawing.Draw(beam, sheet.Language, Block.PageWidth));
+        }
     }
 }

@@ -34,6 +34,8 @@ public class SheetTests
         ["rolled"] = (Rolled, ["GOST R 57837", "Normal stress", "Shear stress"]),
         ["prestressed"] = (Prestressed, ["Spring-back", "Gain over a plain beam", "The shape at each stage", "Stress at fabrication"]),
         ["torsion"] = (ReferenceBlocks.Named("C"), ["NO LIMIT CHECKED", "Bredt", "not with experiments", "Torsional strength"]),
+        ["forces"] = (ByForces(new(LoadCase.Live) { X = 0, Moment = -4e7, Shear = 7e4 }, new(LoadCase.Live) { X = 6000, Moment = -4e7, Shear = -7e4 }), ["Given forces", "not redistributed"]),
+        ["sections"] = (ByForces(new(null) { Moment = 2e8, Shear = 2e4 }, new(null) { Moment = -1e7, Shear = 1.4e5 }), ["Under forces no. 2", "With the stirrups"]),
         ["error"] = (Concrete with { Spans = [6000000] }, ["INPUT ERROR", "could not be checked"]),
     };
 
@@ -143,6 +145,9 @@ public class SheetTests
         });
         return steps.Count(step => Calculator.Redo(step) is not null);
     }
+
+    private static Beam ByForces(params ForceRow[] rows) =>
+        Continuous with { Spans = [6000], Permanent = 0, LongTerm = 0, ShortTerm = 0, Forces = rows };
 
     private static PdfFile Print(Member member, Language language) => PdfWriter.Write(CalculationSheet.Build(Checker.Calculate(member), language), Samples.Setup(language));
 

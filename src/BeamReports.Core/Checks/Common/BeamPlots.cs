@@ -14,8 +14,15 @@ internal sealed class BeamPlots(SheetWriter sheet, Scheme scheme)
 
     private readonly Mesh mesh = scheme.Mesh;
 
-    public void Figure(Text caption, params Panel[] panels) => sheet.Figure(caption,
-        new Chart(sheet.Header("x", Unit.M), panels) { Guides = [.. scheme.Structure.Connections.Select(c => Unit.M.FromModel(mesh[c.Node]))] });
+    public void Figure(Text caption, params Panel[] panels)
+    {
+        // One section has no diagram along the beam.
+        if (!scheme.Beam.IsOneSection)
+        {
+            double[] supports = [.. scheme.Structure.Connections.Select(c => Unit.M.FromModel(mesh[c.Node]))];
+            sheet.Figure(caption, new Chart(sheet.Header("x", Unit.M), panels) { Guides = supports });
+        }
+    }
 
     /// <summary>Both sides of every node are read, so that a jump is drawn as one.</summary>
     public List<Point> Points(Func<Station, double> quantity, Unit unit)

@@ -14,6 +14,9 @@ internal abstract class CheckModule
     /// <summary>The narrowest scope that still holds it.</summary>
     public abstract CheckScope Scope { get; }
 
+    /// <summary>Whether it needs the forces along the beam, and so is not made for one section.</summary>
+    public virtual bool NeedsDiagrams => Scope != CheckScope.All;
+
     public virtual IReadOnlyList<Reading> Readings => [];
 
     public abstract bool AppliesTo(AnalysedBeam beam);

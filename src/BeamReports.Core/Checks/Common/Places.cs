@@ -11,7 +11,12 @@ internal static class Places
     /// <summary>A station's place, to the millimetre, for a heading or a sentence.</summary>
     public static Text Place(this Scheme scheme, Station at)
     {
-        Text x = Unit.M.Show(Math.Round(scheme.Mesh.X(at)), digits: 6);
+        if (scheme.Beam.Trial?.Row is { X: null })
+        {
+            return new("the given forces", "заданных усилиях");
+        }
+
+        Text x = Unit.M.Show(Math.Round(scheme.Beam.Trial?.Row?.X ?? scheme.Mesh.X(at)), digits: 6);
         return Text.Of($"$x$\u00A0=\u00A0{x}");
     }
 

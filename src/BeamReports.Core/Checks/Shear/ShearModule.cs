@@ -16,6 +16,8 @@ internal sealed class ShearModule : CheckModule
 
     public override CheckScope Scope => CheckScope.All;
 
+    public override bool NeedsDiagrams => true;
+
     public override bool AppliesTo(AnalysedBeam beam) => beam.IsConcrete;
 
     public override Working Run(AnalysedBeam beam, Findings findings)

@@ -185,6 +185,7 @@ internal sealed partial class Field
                 "Относительная влажность воздуха, для ползучести. Пусто — 60."),
             Get = beam => beam.Humidity,
             Set = (beam, value) => beam with { Humidity = value },
+            ListedIf = beam => !beam.IsOneSection,
             UsedBy = BeamKinds.Concrete,
         });
 
@@ -199,6 +200,7 @@ internal sealed partial class Field
                 "Способ определения кривизны железобетонной балки. Пусто — уточнённый."),
             Get = beam => beam.Method,
             Set = (beam, value) => beam with { Method = value },
+            ListedIf = beam => !beam.IsOneSection,
             UsedBy = BeamKinds.Concrete,
         });
 

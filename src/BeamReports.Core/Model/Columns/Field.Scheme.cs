@@ -16,6 +16,7 @@ internal sealed partial class Field
             Set = (beam, value) => beam with { Spans = value },
             Place = Place.Everyday,
             IsRequired = true,
+            ListedIf = beam => beam.HasLength,
         });
 
     public static Field LeftEnd { get; } = new(
@@ -28,6 +29,7 @@ internal sealed partial class Field
             Get = beam => beam.LeftEnd,
             Set = (beam, value) => beam with { LeftEnd = value },
             Place = Place.Everyday,
+            ListedIf = beam => beam.HasLength,
         });
 
     public static Field RightEnd { get; } = new(
@@ -40,6 +42,7 @@ internal sealed partial class Field
             Get = beam => beam.RightEnd,
             Set = (beam, value) => beam with { RightEnd = value },
             Place = Place.Everyday,
+            ListedIf = beam => beam.HasLength,
         });
 
     public static Field Foundation { get; } = new(
