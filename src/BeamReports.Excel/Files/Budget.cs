@@ -12,6 +12,8 @@ internal sealed class Budget
 
     public void SpendCell() => Spend(1);
 
+    public void SpendCells(long count) => Spend(count);
+
     public void SpendSheet() => Spend(SheetCost);
 
     public void SpendUnpacked(long length)
@@ -19,11 +21,12 @@ internal sealed class Budget
         bytes += Math.Min(length, int.MaxValue);
         if (length < 0 || bytes > Limits.UnpackedMegabytes * Megabyte)
         {
-            throw Refusals.TooLarge(Text.Of($"{Limits.UnpackedMegabytes} MB when unpacked", $"{Limits.UnpackedMegabytes} МБ в распакованном виде"));
+            throw Refusals.TooLarge(Text.Of(
+                $"{Limits.UnpackedMegabytes} MB when unpacked", $"{Limits.UnpackedMegabytes} МБ в распакованном виде"));
         }
     }
 
-    private void Spend(int count)
+    private void Spend(long count)
     {
         cells += count;
         if (cells > Limits.Cells)

@@ -23,7 +23,7 @@ internal enum CellKind : byte
     TooLong,
 }
 
-/// <summary>What a reader of the value should know about the formula behind it.</summary>
+/// <summary>What a reader of the value should know about where it comes from.</summary>
 internal enum CellSource : byte
 {
     Plain,
@@ -31,6 +31,12 @@ internal enum CellSource : byte
 
     /// <summary>Such as =6+6 or =3*6, which in a cell of spans were likely meant as text.</summary>
     SumOfNumbers,
+
+    /// <summary>A part of its text is struck out, and was left out.</summary>
+    PartlyStruck,
+
+    /// <summary>Its formula gives another value than the file has saved.</summary>
+    Recomputed,
 }
 
 /// <summary>
@@ -68,6 +74,21 @@ internal readonly record struct Cell(CellKind Kind, double Number = 0, string? T
     /// <summary>The content as text, the same under any locale.</summary>
     public string Shown => Date?.ToString("dd.MM.yyyy", CultureInfo.InvariantCulture)
         ?? (IsNumber || Kind == CellKind.Date ? Number.ToString("G15", CultureInfo.InvariantCulture) : Text ?? "");
+
+    /// <summary>What to tell of a value that is not simply what the cell shows.</summary>
+    public Text? Caution => Source switch
+    {
+        CellSource.OtherWorkbook => new Text(
+            "the value comes from another workbook, as it was when this one was last saved.",
+            "значение взято из другой книги по состоянию на последнее сохранение этой."),
+        CellSource.PartlyStruck => Core.Text.Of(
+            $"a part of the text is struck out, so the cell is read as {Spelling.Quote(Shown)}.",
+            $"часть текста зачёркнута, поэтому ячейка прочитана как {Spelling.Quote(Shown)}."),
+        CellSource.Recomputed => Core.Text.Of(
+            $"the formula's saved value is out of date; it was computed anew, as {Spelling.Quote(Shown)}.",
+            $"сохранённое значение формулы устарело; она вычислена заново: {Spelling.Quote(Shown)}."),
+        _ => null,
+    };
 
     public static Cell OfText(string text)
     {

@@ -22,8 +22,6 @@ internal readonly struct GridRow(List<Cell> all, int start, int count)
 /// <summary>The filled cells of a sheet, whatever the format of its file.</summary>
 internal sealed class Grid(string name, Budget budget)
 {
-    private const int MostColumns = 16_384;
-
     private readonly List<Cell> cells = [];
     private readonly List<Area> merges = [];
     private readonly Dictionary<int, Area[]> mergesByColumn = [];
@@ -43,11 +41,7 @@ internal sealed class Grid(string name, Budget budget)
     /// <summary>The rows that hold anything, from the top. Cells cannot be added once this is read.</summary>
     public List<GridRow> Rows => rows ??= SplitIntoRows();
 
-    public Cell this[int row, int column]
-    {
-        get => RowAt(row) is { } found ? found[column] : default;
-        set => RowAt(row)!.Value.Cells[RowAt(row)!.Value.IndexOf(column)] = value with { Row = row, Column = (short)column };
-    }
+    public Cell this[int row, int column] => RowAt(row) is { } found ? found[column] : default;
 
     public CellRef Address(int row, int column) => CellRef.At(name, row, column);
 
@@ -58,7 +52,7 @@ internal sealed class Grid(string name, Budget budget)
             return;
         }
 
-        if (row < 1 || column is < 1 or > MostColumns)
+        if (row < 1 || column is < 1 or > Area.LastColumn)
         {
             throw new InvalidDataException("A cell lies outside the sheet.");
         }
@@ -75,7 +69,11 @@ internal sealed class Grid(string name, Budget budget)
         hiddenRows.Add(row);
     }
 
-    public void HideColumn(int column) => hiddenColumns.Add(column);
+    public void HideColumn(int column)
+    {
+        budget.SpendCell();
+        hiddenColumns.Add(column);
+    }
 
     /// <param name="columns">Asked only on demand, as it has to parse the formula.</param>
     public void SetFeeders(int row, int column, Func<int[]> columns) => feeders[(row, column)] = columns;

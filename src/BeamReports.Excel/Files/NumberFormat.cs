@@ -1,61 +1,70 @@
-using System.Text;
-using BeamReports.Excel.Parsing;
+using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace BeamReports.Excel.Files;
 
-/// <summary>What a number format adds to the meaning of a number: a date, a percentage, or words such as a unit.</summary>
-internal sealed record NumberFormat(CellKind Kind, string Prefix = "", string? Suffix = null)
+/// <summary>A cell's number format. A number means what the section that shows it says.</summary>
+internal sealed partial class NumberFormat
 {
-    public static NumberFormat General { get; } = new(CellKind.Number);
+    private const int MostSections = 3;
 
-    public static NumberFormat BuiltIn(int id) => id switch
-    {
-        9 or 10 => new(CellKind.Percent),
-        (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58) => new(CellKind.Date),
-        _ => General,
-    };
+    private readonly FormatSection[] sections;
+    private readonly bool hasConditions;
 
-    public static NumberFormat Parse(string code)
+    // The same conditions with each section's index for its body, so that formatting a number names its section.
+    private readonly ExcelNumberFormat.NumberFormat? chooser;
+
+    public NumberFormat(string code)
     {
-        code = code.Replace("General", "0", StringComparison.OrdinalIgnoreCase).Replace("Основной", "0", StringComparison.Ordinal);
-        StringBuilder prefix = new(), suffix = new(), bare = new();
-        bool hasDigits = false;
-        for (int i = 0; i < code.Length && code[i] != ';'; i++)
+        List<List<string>> parts = [[]];
+        foreach (Match token in Token.Matches(GeneralWord.Replace(code, "0")))
         {
-            StringBuilder words = hasDigits ? suffix : prefix;
-            char c = code[i];
-            if (c is '"' or '[')
+            if (token.Value == ";")
             {
-                int end = code.IndexOf(c == '"' ? '"' : ']', i + 1) is >= 0 and int found ? found : code.Length;
-                words.Append(c == '"' ? code.AsSpan(i + 1, end - i - 1) : "");
-                i = end;
-            }
-            else if (c is '\\' or '_' or '*')
-            {
-                words.Append(++i < code.Length && c == '\\' ? code[i] : ' ');
-            }
-            else if (c is '0' or '#' or '?' or '@')
-            {
-                hasDigits = true;
-                suffix.Clear();
+                parts.Add([]);
             }
             else
             {
-                bare.Append(c);
-                words.Append(c);
+                parts[^1].Add(token.Value);
             }
         }
 
-        string signs = bare.ToString(), before = prefix.ToString().TrimStart(), after = Spelling.Clean(suffix.ToString());
-        return signs.Contains(':', StringComparison.Ordinal) || (!hasDigits && signs.Any("ymdhsYMDHSДМГ".Contains)) ? new(CellKind.Date)
-            : signs.Contains('%', StringComparison.Ordinal) ? new(CellKind.Percent)
-            : new(CellKind.Number, hasDigits && before.Any(c => char.IsLetter(c) || c == '/') ? before : "", after.Length > 0 ? after : null);
+        parts = [.. parts.Where((part, index) => index == 0 || !part.Contains("@")).Take(MostSections)];
+        sections = [.. parts.Select(part => FormatSection.Of([.. part]))];
+        string?[] conditions = [.. parts.Select(part => part.Find(token => token is ['[', '<' or '>' or '=', ..]))];
+        hasConditions = conditions.Any(condition => condition is not null);
+        if (sections.Distinct().Count() > 1)
+        {
+            IEnumerable<string> numbered = conditions.Select((condition, index) => $"{condition}\"{index}\"");
+            chooser = new ExcelNumberFormat.NumberFormat(string.Join(';', numbered));
+        }
     }
 
-    /// <summary>A number behind a prefix, such as "Б-"0 or "1/"0, is the text that its author sees.</summary>
+    [GeneratedRegex("""
+        "[^"]*"?|\[[^\]]*\]?|[\\_*].|.
+        """, RegexOptions.Singleline)]
+    private static partial Regex Token { get; }
+
+    [GeneratedRegex("General|Основной", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex GeneralWord { get; }
+
+    /// <summary>A code that means the same as the format that spreadsheets know by this number.</summary>
+    public static string CodeOf(int builtIn) => builtIn switch
+    {
+        9 or 10 => "0%",
+        (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58) => "dd.mm.yyyy",
+        _ => "",
+    };
+
     public Cell Apply(double number)
     {
-        var cell = new Cell(Kind, number, Suffix);
-        return Prefix.Length == 0 ? cell : Cell.OfText(Prefix + cell.Shown + Suffix);
+        string chosen = chooser?.Format(number, CultureInfo.InvariantCulture) ?? "0";
+        FormatSection section = chosen.TrimStart('-') is [var digit] && digit - '0' < sections.Length
+            ? sections[digit - '0']
+            : sections[0];
+
+        // A section for negative numbers or for zero often leaves out the unit that the first one gives.
+        bool saysNothing = section == new FormatSection(CellKind.Number);
+        return (saysNothing && !hasConditions ? sections[0] : section).Apply(number);
     }
 }

@@ -34,7 +34,7 @@ public class FuzzTests
                 AssertSound(Reinforcement.ReadStirrups(cell.Shown), stirrups => stirrups.Area);
                 AssertSound(Catalogues.Profile(cell.Shown), profile => profile.Area);
                 Assert.True(Measure.Parse(cell.Shown) is null or { Scale: > 0 });
-                Assert.True(NumberFormat.Parse(cell.Shown).Apply(1).Kind != CellKind.Empty);
+                Assert.True(new NumberFormat(cell.Shown).Apply(1).Kind != CellKind.Empty);
             }
         }
     }

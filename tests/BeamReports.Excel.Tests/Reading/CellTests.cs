@@ -104,13 +104,13 @@ public class CellTests
         WithLoadCell("<x:f>25/2</x:f><x:v>0</x:v>").Repack(xml => xml.Replace("<x:calcPr ", "<x:calcPr fullCalcOnLoad=\"1\" ")).Read().Clean()));
 
     [Theory]
-    [InlineData("<x:f>VLOOKUP(A2,K:L,2)</x:f>", "no saved value")]
+    [InlineData("<x:f>VLOOKUP(A2,K:L,2)</x:f>", "#N/A")]
     [InlineData("<x:f>I2+1</x:f>", "no saved value")]
-    [InlineData("<x:f>C2*2</x:f>", "no saved value")]
+    [InlineData("<x:f>C2*2</x:f>", "#VALUE!")]
     [InlineData("<x:f t=\"shared\" si=\"0\"/>", "no saved value")]
     [InlineData("<x:f>[1]Loads!A1</x:f><x:v></x:v>", "another workbook")]
     [InlineData("<x:f>1/B3</x:f>", "#DIV/0!")]
-    [InlineData("<x:v>1e999</x:v>", "finite")]
+    [InlineData("<x:v>1e999</x:v>", "#NUM!")]
     public void A_load_that_has_no_value_is_an_error_and_not_a_zero(string content, string words) => AssertError(WithLoadCell(content).Read().Entries[0], "Beams!I2", words);
 
     [Fact]

@@ -81,8 +81,11 @@ public partial class FormatTests
     [Fact]
     public void Other_formats_get_a_request_to_save_again()
     {
-        byte[] encryptedXlsx = Fixture("saved.xls");
-        Encoding.Unicode.GetBytes("EncryptedPackage\0").CopyTo(encryptedXlsx, encryptedXlsx.AsSpan().IndexOf(Encoding.Unicode.GetBytes("Workbook")));
+        byte[] encryptedXlsx = Written(stream =>
+        {
+            using var root = OpenMcdf.RootStorage.Create(stream, flags: OpenMcdf.StorageModeFlags.LeaveOpen);
+            root.CreateStream("EncryptedPackage").Dispose();
+        });
 
         AssertRefused(encryptedXlsx.Read(), "password");
         AssertRefused(Fixture("password.xls").Read(), "password");

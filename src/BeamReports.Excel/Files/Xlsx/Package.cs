@@ -1,18 +1,20 @@
+using System.Globalization;
 using System.IO.Compression;
 using System.Xml;
 
-namespace BeamReports.Excel.Files;
+namespace BeamReports.Excel.Files.Xlsx;
 
 /// <summary>A link from one part of a package to another.</summary>
 /// <param name="Type">The last word of its type, which is the same in transitional and in strict files.</param>
 internal sealed record Relationship(string Id, string Type, string Target);
 
-/// <summary>The zip of an xlsx file. Part names are matched in any letter case and with either slash, as 1C needs.</summary>
+/// <summary>The zip of an xlsx file. Part names match in any letter case and with either slash, as 1C needs.</summary>
 internal sealed class Package : IDisposable
 {
     private const int DeepestNesting = 64;
 
-    private static readonly XmlReaderSettings Settings = new() { CheckCharacters = false, IgnoreComments = true, CloseInput = true };
+    private static readonly XmlReaderSettings Settings =
+        new() { CheckCharacters = false, IgnoreComments = true, CloseInput = true };
 
     private readonly ZipArchive zip;
     private readonly Budget budget;
@@ -27,9 +29,17 @@ internal sealed class Package : IDisposable
         }
     }
 
+    public static bool IsTrue(string? attribute) => attribute is "1" or "true";
+
+    /// <summary>An attribute that counts something; null if it is absent or is no such number.</summary>
+    public static int? Index(XmlReader xml, string attribute) =>
+        int.TryParse(xml.GetAttribute(attribute), CultureInfo.InvariantCulture, out int index) && index >= 0
+            ? index
+            : null;
+
     public bool Has(string part) => parts.ContainsKey(part);
 
-    /// <summary>Stops at the start of each element of a part. The zip stream ends at the stated length, so the budget holds.</summary>
+    /// <summary>Stops at the start of each element. A part ends at its stated length, so the budget holds.</summary>
     public IEnumerable<XmlReader> Elements(string part)
     {
         ZipArchiveEntry entry = parts.GetValueOrDefault(part) ?? throw Refusals.Damaged();
@@ -44,16 +54,26 @@ internal sealed class Package : IDisposable
         }
     }
 
+    /// <summary>The elements of a part that a workbook can do without.</summary>
+    public IEnumerable<XmlReader> Elements(List<Relationship> links, string type, string usualPart)
+    {
+        string part = links.Find(link => link.Type == type)?.Target ?? usualPart;
+        return Has(part) ? Elements(part) : [];
+    }
+
     public static bool Advance(XmlReader xml) => xml.Depth > DeepestNesting ? throw Refusals.Damaged() : xml.Read();
 
     /// <param name="part">Empty for the package itself.</param>
     public List<Relationship> Relationships(string part)
     {
-        string folder = part[..(part.LastIndexOf('/') + 1)], list = $"{folder}_rels/{part[folder.Length..]}.rels";
+        string folder = part[..(part.LastIndexOf('/') + 1)];
+        string list = $"{folder}_rels/{part[folder.Length..]}.rels";
         List<Relationship> found = [];
         foreach (XmlReader xml in Has(list) ? Elements(list) : [])
         {
-            if (xml.GetAttribute("Id") is { } id && xml.GetAttribute("Type") is { } type && xml.GetAttribute("Target") is { } target)
+            if (xml.GetAttribute("Id") is { } id
+                && xml.GetAttribute("Type") is { } type
+                && xml.GetAttribute("Target") is { } target)
             {
                 budget.SpendCell();
                 found.Add(new Relationship(id, type[(type.LastIndexOf('/') + 1)..], Resolve(folder, target)));
@@ -69,7 +89,8 @@ internal sealed class Package : IDisposable
     {
         target = Uri.UnescapeDataString(target).Replace('\\', '/');
         List<string> steps = [];
-        foreach (string step in (target.StartsWith('/') ? target : folder + target).Split('/').Where(step => step is not ("" or ".")))
+        string path = target.StartsWith('/') ? target : folder + target;
+        foreach (string step in path.Split('/').Where(step => step is not ("" or ".")))
         {
             if (step == ".." && steps.Count > 0)
             {
