@@ -96,12 +96,18 @@ internal sealed class Superposition(LoadSet loads, Combination combination, IRea
         return factors;
     }
 
-    /// <summary>A bit of the mask switches a part off. The last part has no bit.</summary>
-    private IEnumerable<double[]> EveryArrangement(bool isValue) =>
-        from off in Enumerable.Range(0, 1 << (parts.Count - 1))
-        let factors = parts.Select((_, i) => 1.0 - ((off >> i) & 1)).ToArray()
-        where !isValue || factors.Index().All(each => each.Item == 1 || !IsHeld(each.Index))
-        select factors;
+    /// <summary>The later parts are switched off first, so that of two mirror spans the left one is reported.</summary>
+    private List<double[]> EveryArrangement(bool isValue)
+    {
+        List<double[]> arrangements = [FactorsOf(loads.Groups)];
+        foreach (int part in Enumerable.Range(0, parts.Count - 1).Reverse().Where(part => !isValue || !IsHeld(part)))
+        {
+            double[] Without(double[] factors) => [.. factors[..part], 0, .. factors[(part + 1)..]];
+            arrangements.AddRange(arrangements.ConvertAll(Without));
+        }
+
+        return arrangements;
+    }
 
     /// <summary>In each element, the arrangement that is worst at one point of it.</summary>
     private Diagram Bound(Diagram[] diagrams, int sign, double t, bool isValue)
