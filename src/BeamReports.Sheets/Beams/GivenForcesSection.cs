@@ -89,13 +89,16 @@ internal static class GivenForcesSection
                 .Where(each => ReferenceEquals(each.Row, row))
                 .Select(each => each.Result)
                 .MaxBy(result => (result.Status, result.Utilization))!;
-            return worst.Utilization is { } value ? Numbers.Utilization(value, sheet.Language) : sheet.Say(worst.Verdict);
+            return worst.Utilization is { } value
+                ? Numbers.Utilization(value, sheet.Language)
+                : sheet.Say(worst.Verdict);
         }
 
+        RichText[] Line(ForceRow row, int i) => [sheet.Number(i + 1), .. Cells(sheet, beam, row), Utilization(row)];
         sheet.Table(
             new("Design values; $N$ is positive in compression", "Расчётные значения; $N$ положительна при сжатии"),
             [sheet.Column("No.", "№", 0.5), .. Columns(sheet), sheet.Column("Utilization", "Использование", 1.4)],
-            beam.Forces.Select(RichText[] (row, i) => [sheet.Number(i + 1), .. Cells(sheet, beam, row), Utilization(row)]));
+            beam.Forces.Select(Line));
     }
 
     private static void WriteCases(SheetWriter sheet, Beam beam)

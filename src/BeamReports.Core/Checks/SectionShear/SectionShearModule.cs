@@ -77,8 +77,8 @@ internal sealed class SectionShearModule : CheckModule
 
         Term shear = sheet.Step(new("Design shear", "Расчётная сила"), Clauses.Mechanics, "Q_d", web.Shear, Unit.KN);
         Text ofStrut = new("Strength of the strut", "Прочность полосы между трещинами");
-        sheet.Condition(
-            new("Check", "Проверка"), strut, shear, sheet.Step(ofStrut, Clauses.Strut, "Q_ult", strength.Strut, Unit.KN));
+        Term crushing = sheet.Step(ofStrut, Clauses.Strut, "Q_ult", strength.Strut, Unit.KN);
+        sheet.Condition(new("Check", "Проверка"), strut, shear, crushing);
 
         Term intensity = WriteStirrups(sheet, web, materials, strength, shear);
         Term byConcrete = web.HasWeakStirrups
