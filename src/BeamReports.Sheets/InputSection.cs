@@ -8,12 +8,15 @@ namespace BeamReports.Sheets;
 /// <summary>Every value that was read, with its unit and its cell. Loads and forces have tables of their own.</summary>
 internal static class InputSection
 {
+    private const int MostCellsNamed = 4;
+
     private static readonly Text Default = new("default", "по умолчанию");
 
     public static void Write(SheetWriter sheet, Member member)
     {
         sheet.Section("Input", "Исходные данные");
         WriteValues(sheet, member);
+        WriteGuesses(sheet, member);
         if (member is Beam beam)
         {
             WriteLines(sheet, beam);
@@ -41,6 +44,29 @@ internal static class InputSection
     {
         string source = value.Cell?.ToString() ?? (value.IsDefault ? Default.In(sheet.Language) : "");
         return [sheet.Say(value.Field.Name()), sheet.Say(value.Value), source];
+    }
+
+    /// <summary>A reading quotes the user's own words, so it is plain text and not markup.</summary>
+    private static void WriteGuesses(SheetWriter sheet, Member member)
+    {
+        if (member.Guesses.Count == 0)
+        {
+            return;
+        }
+
+        RichText[] Line(IGrouping<Text, Guess> alike)
+        {
+            CellRef[] cells = [.. alike.Select(guess => guess.Cell).Distinct()];
+            string named = string.Join(", ", cells.Take(MostCellsNamed)) + (cells.Length > MostCellsNamed ? ", …" : "");
+            return [alike.Key.In(sheet.Language), named];
+        }
+
+        Column[] columns =
+        [
+            sheet.Column("Read as follows; check it", "Прочитано так; проверьте", 135, Align.Left),
+            sheet.Column("Cell", "Ячейка", 40),
+        ];
+        sheet.Table(null, columns, member.Guesses.GroupBy(guess => guess.Reading).Select(Line));
     }
 
     private static void WriteLines(SheetWriter sheet, Beam beam)
