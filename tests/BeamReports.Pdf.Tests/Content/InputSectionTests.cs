@@ -24,7 +24,7 @@ public class InputSectionTests
         var row = new Origin("Data", 7, new Dictionary<Field, int> { [Field.Permanent] = 6 }, new FieldSet());
         Beam beam = Rolled with { Conversions = [new(row, Field.Permanent, 4.2e-3, 2000, 1.2, Unit.KNPerM)] };
 
-        Assert.Contains("4.2kN/m²×2m/1.2=7kN/mData!F7", TextOf(beam), StringComparison.Ordinal);
+        Assert.Contains("4.2kN/m2×2m/1.2=7kN/mData!F7", TextOf(beam), StringComparison.Ordinal);
     }
 
     private static string TextOf(Beam beam)
