@@ -1,6 +1,6 @@
 using System.Globalization;
-using BeamReports.Core.Codes.Sp16;
 using BeamReports.Core.Codes.Sp63;
+using BeamReports.Core.Codes.Tables;
 
 namespace BeamReports.Core.Model;
 

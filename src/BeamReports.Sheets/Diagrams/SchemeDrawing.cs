@@ -14,6 +14,8 @@ internal static class SchemeDrawing
         var sketch = new Sketch(width);
         var elevation = new Elevation(beam, width);
         elevation.Draw(sketch);
+        var restraints = new RestraintSymbols(sketch, elevation, language);
+        restraints.Draw(beam);
 
         // The bands lie over the point loads, so that no arrow runs through a label.
         bool pointsLabelled = new PointLoads(sketch, elevation, language).Draw(beam);
@@ -27,6 +29,7 @@ internal static class SchemeDrawing
         new SupportSymbols(sketch, elevation).Draw(beam);
         new SchemeNotes(sketch, elevation, language).Write(beam);
         new SchemeDimensions(sketch, elevation, language).Draw(beam);
+        restraints.WriteKey(beam);
         return sketch.Cropped();
     }
 }

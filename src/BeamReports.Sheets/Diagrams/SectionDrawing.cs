@@ -55,8 +55,7 @@ internal static class SectionDrawing
 
     private static RichText? CaptionOf(LocalSection section, Language language) => section switch
     {
-        { Profile: { Family: ProfileFamily.Channel } channel } => Text.Of($"channel {channel.Name}, {channel.Standard}", $"швеллер {channel.Name}, {channel.Standard}").In(language),
-        { Profile: { } beam } => Text.Of($"I-beam {beam.Name}, {beam.Standard}", $"двутавр {beam.Name}, {beam.Standard}").In(language),
+        { Profile: { } profile } => Text.Of($"{profile.Kind} {profile.Name}, {profile.Standard}").In(language),
         { Given.Stirrups: { Legs: > 0 } stirrups } => new Text("stirrups ", "хомуты ").In(language) + Reinforcement.Localized(stirrups.ToString(), language),
         _ => (RichText?)null,
     };

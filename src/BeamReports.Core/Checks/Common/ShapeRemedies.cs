@@ -53,7 +53,7 @@ internal static class ShapeRemedies
             [Remedy.Edit(beam.Origin, Field.Section, profile.Name)]));
         return new Remedy(
             new Text("every rolled profile of this kind in the tables", "все прокатные профили этого вида из сортаментов"),
-            [.. RolledProfile.All.Where(p => p != present && (p.Family == ProfileFamily.Channel) == (present.Family == ProfileFamily.Channel)).OrderBy(p => p.MassPerMetre).Select(With)]);
+            [.. RolledProfile.All.Where(p => p != present && (p.Family == present.Family || (p.IsIBeam && present.IsIBeam))).OrderBy(p => p.MassPerMetre).Select(With)]);
     }
 
     private static IEnumerable<CellEdit> HeightEdits(Origin? row, Section section) =>

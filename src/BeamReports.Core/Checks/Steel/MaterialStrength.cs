@@ -1,4 +1,4 @@
-using BeamReports.Core.Codes.Sp16;
+using BeamReports.Core.Codes.Tables;
 
 namespace BeamReports.Core.Checks.Steel;
 

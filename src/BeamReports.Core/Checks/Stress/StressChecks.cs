@@ -3,6 +3,7 @@ using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Steel;
 using BeamReports.Core.Codes;
 using BeamReports.Core.Codes.Sp16;
+using BeamReports.Core.Codes.Tables;
 using BeamReports.Core.Formulas;
 using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;

@@ -1,4 +1,3 @@
-using BeamReports.Core.Model;
 using BeamReports.Core.Report;
 using BeamReports.Core.Sections;
 using BeamReports.Sheets.Diagrams.Sketching;
@@ -8,8 +7,6 @@ namespace BeamReports.Sheets.Diagrams.Sections;
 /// <summary>A section's outline on paper. Its own coordinates run right from the middle of its width and down from its top.</summary>
 internal sealed record SectionView(LocalSection Section, double Scale, double Middle)
 {
-    private const double FlangeSlope = 0.1;
-
     public double Left => X(-Widest / 2);
 
     public double Right => X(Widest / 2);
@@ -24,7 +21,7 @@ internal sealed record SectionView(LocalSection Section, double Scale, double Mi
             double web = Section.Outline.Web;
             double half = (Section.Given.Width ?? 0) / 2;
             return Section.IsBox ? [(-half, (web / 2) - half), (half - (web / 2), half)]
-                : Section.Profile?.Family == ProfileFamily.Channel ? [(-Widest / 2, web - (Widest / 2))]
+                : Section.Profile is { } profile ? ProfileShape.Webs(profile)
                 : [(-web / 2, web / 2)];
         }
     }
@@ -37,6 +34,12 @@ internal sealed record SectionView(LocalSection Section, double Scale, double Mi
 
     public void Draw(Sketch sketch)
     {
+        if (Section.Profile is { } profile)
+        {
+            ProfileShape.Draw(sketch, this, profile);
+            return;
+        }
+
         Outline outline = Section.Outline;
         (double From, double To)[] webs = Webs;
         bool isThin = (webs[0].To - webs[0].From) * Scale < 1.5;
@@ -53,13 +56,9 @@ internal sealed record SectionView(LocalSection Section, double Scale, double Mi
     {
         Outline outline = Section.Outline;
         (double topTip, double bottomTip) = (side * outline.TopWidth / 2, side * outline.BottomWidth / 2);
-
-        // A sloping flange has its listed thickness halfway along the overhang.
-        bool slopes = Section.Profile is { Family: ProfileFamily.TaperedFlangeBeam } or { Family: ProfileFamily.Channel, Name: [.., 'У'] };
-        double rise = slopes ? FlangeSlope * Math.Abs(topTip - webFace) / 2 : 0;
         (double upper, double lower) = (outline.TopThickness, outline.Height - outline.BottomThickness);
         (double X, double Depth)[] corners =
-            [(topTip, 0), (topTip, upper - rise), (webFace, upper + rise), (webFace, lower - rise), (bottomTip, lower + rise), (bottomTip, outline.Height)];
+            [(topTip, 0), (topTip, upper), (webFace, upper), (webFace, lower), (bottomTip, lower), (bottomTip, outline.Height)];
         return [.. corners.Distinct().Select(corner => new Point(X(corner.X), Y(corner.Depth)))];
     }
 }

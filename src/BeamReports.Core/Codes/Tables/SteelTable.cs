@@ -1,4 +1,4 @@
-namespace BeamReports.Core.Codes.Sp16;
+namespace BeamReports.Core.Codes.Tables;
 
 /// <summary>Which table of SP 16 appendix В gives the strength.</summary>
 internal enum SteelProduct
