@@ -1,5 +1,4 @@
 using BeamReports.Core;
-using BeamReports.Core.Model;
 using BeamReports.Core.Report;
 using BeamReports.Core.Sections;
 using BeamReports.Sheets.Diagrams.Sections;
