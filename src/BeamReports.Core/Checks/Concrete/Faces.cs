@@ -17,6 +17,15 @@ internal static class Faces
 
     public static Bars BarsOf(Section section, int sign) => (sign > 0 ? section.BottomBars : section.TopBars) ?? Bars.None;
 
+    /// <summary>a of a face's bars; 0 if it has none.</summary>
+    public static double OffsetOf(Section section, int sign)
+    {
+        double? offset = sign > 0 ? section.BottomBarOffset : section.TopBarOffset;
+        return BarsOf(section, sign).Area > 0 ? offset ?? 0 : 0;
+    }
+
+    public static Field OffsetField(int sign) => sign > 0 ? Field.BottomBarOffset : Field.TopBarOffset;
+
     /// <summary>The row that gives a stretch its bars at that face.</summary>
     public static Origin? BarsOrigin(Beam beam, Stretch stretch, int sign) => SetsBars(stretch.Segment, sign) ? stretch.Segment!.Origin : beam.Origin;
 
