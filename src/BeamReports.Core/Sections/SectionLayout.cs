@@ -4,9 +4,20 @@ namespace BeamReports.Core.Sections;
 
 /// <summary>A length of beam over which only the height may change, and linearly.</summary>
 /// <param name="Segment">The segment that sets it; null where the beam's own values hold.</param>
-internal sealed record Stretch(double Start, double End, Section Given, RolledProfile? Profile, bool IsBox, double Foundation, Segment? Segment)
+internal sealed record Stretch(
+    double Start, double End, Section Given, RolledProfile? Profile, bool IsBox, double Foundation, Segment? Segment)
 {
     public bool IsTapered => Given.EndHeight != Given.Height;
+
+    public double LeastHeight => Math.Min(Given.Height ?? 0, Given.EndHeight ?? 0);
+
+    public double LargestHeight => Math.Max(Given.Height ?? 0, Given.EndHeight ?? 0);
+
+    /// <summary>The section before its flanges were cut to the widths that count; null if they were not.</summary>
+    public Section? Uncut { get; init; }
+
+    /// <summary>The same length as it is built, with its whole flanges.</summary>
+    public Stretch Whole => Uncut is null ? this : this with { Given = Uncut, Uncut = null };
 
     public LocalSection At(double x) => new(OutlineAt(x), Given, Profile, IsBox);
 
@@ -14,7 +25,8 @@ internal sealed record Stretch(double Start, double End, Section Given, RolledPr
     {
         if (Profile is { } rolled)
         {
-            return new(rolled.WebThickness, rolled.Height, rolled.FlangeWidth, rolled.FlangeThickness, rolled.FlangeWidth, rolled.FlangeThickness);
+            (double flange, double thickness) = (rolled.FlangeWidth, rolled.FlangeThickness);
+            return new(rolled.WebThickness, rolled.Height, flange, thickness, flange, thickness);
         }
 
         double start = Given.Height ?? 0;
@@ -31,6 +43,8 @@ internal sealed record Stretch(double Start, double End, Section Given, RolledPr
 /// <summary>Cuts a beam into stretches by its segments, which must lie inside it and must not overlap.</summary>
 internal static class SectionLayout
 {
+    private const int MostBarsLaid = 10_000;
+
     public static IReadOnlyList<Stretch> Of(Beam beam)
     {
         double length = beam.Length;
@@ -51,15 +65,32 @@ internal static class SectionLayout
             if (end - reached > Beam.SamePoint)
             {
                 Section given = Merge(beam.Section, segment?.Section, reached / length, end / length);
-                given = beam.Cover is null ? given : given with
-                {
-                    BottomBarOffset = given.BottomBarOffset ?? beam.OffsetByCover(given.BottomBars),
-                    TopBarOffset = given.TopBarOffset ?? beam.OffsetByCover(given.TopBars),
-                };
-                stretches.Add(new Stretch(reached, end, given, beam.Profile, beam.IsBox, segment?.Foundation ?? beam.Foundation, segment));
+                double foundation = segment?.Foundation ?? beam.Foundation;
+                var stretch = new Stretch(reached, end, given, beam.Profile, beam.IsBox, foundation, segment);
+                stretches.Add(beam.Cover is { } cover ? Covered(stretch, cover, beam.Exposure) : stretch);
                 reached = end;
             }
         }
+    }
+
+    /// <summary>Where a is not given, it is that of the bars in the fewest rows that fit, under the cover.</summary>
+    private static Stretch Covered(Stretch stretch, double cover, Exposure exposure)
+    {
+        // Validation also comes here, with bars that it has yet to refuse.
+        double? Offset(Bars? bars, int sign) =>
+            bars is { Groups.Count: > 0 } && bars.Groups.All(group => group.Count is > 0 and <= MostBarsLaid)
+                ? BarLayout.Of(bars, stretch.At(stretch.Start), sign, exposure).OffsetAt(cover)
+                : null;
+
+        Section given = stretch.Given;
+        return stretch with
+        {
+            Given = given with
+            {
+                BottomBarOffset = given.BottomBarOffset ?? Offset(given.BottomBars, 1),
+                TopBarOffset = given.TopBarOffset ?? Offset(given.TopBars, -1),
+            },
+        };
     }
 
     private static Section Merge(Section own, Section? over, double startShare, double endShare)
