@@ -32,6 +32,7 @@ internal static class BeamCheck
         Dictionary<CheckModule, ModuleRun> runs = [];
         foreach (CheckModule module in CheapestFirst.Where(module => scope.Holds(module) && Applies(module, analysed)))
         {
+            Cancellation.Checkpoint();
             int failedBefore = findings.FailureCount;
             Working working = module.Run(analysed, findings);
             bool fails = findings.FailureCount > failedBefore;

@@ -4,33 +4,6 @@ using BeamReports.Core.Mechanics.Beams;
 
 namespace BeamReports.Core.Analysis.Concrete;
 
-/// <summary>One moment-curvature curve of the deformation model, up to the plane at which it ends.</summary>
-internal sealed record CurvatureCurve(DeformationModel Model, StrainPlane Limit)
-{
-    // Below this share of the limit every material is on its first branch.
-    private const double LinearShare = 1e-4;
-
-    public double LimitMoment { get; } = Model.Moment(Limit);
-
-    /// <summary>Past its limit the curve goes on in a straight line, so that trial moments of an iteration have an answer.</summary>
-    public StrainPlane Plane(double moment)
-    {
-        double within = Math.Clamp(moment, LinearShare * LimitMoment, LimitMoment);
-        StrainPlane plane = within < (1 - 1e-9) * LimitMoment ? Model.UnderMoment(within, Limit) : Limit;
-        return plane with { Curvature = plane.Curvature * moment / within };
-    }
-
-    public Flexure Flexure(double moment)
-    {
-        double probe = Math.Max(moment, LinearShare * LimitMoment);
-        double curvature = Plane(probe).Curvature;
-        const double Nudge = 1e-4;
-        return moment <= LinearShare * LimitMoment || moment >= LimitMoment
-            ? Mechanics.Beams.Flexure.Linear(moment, probe / curvature)
-            : new Flexure(curvature, Nudge * curvature / (moment - Model.Moment(Model.AtCurvature((1 - Nudge) * curvature))));
-    }
-}
-
 /// <summary>A concrete section bent one way, by the nonlinear deformation model. Its moments are magnitudes.</summary>
 internal sealed class DeformedSection(SectionTerms<Real> terms, ConcreteMaterial material)
 {

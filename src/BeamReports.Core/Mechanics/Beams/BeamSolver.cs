@@ -20,6 +20,7 @@ internal sealed class BeamSolver(Structure structure)
     /// <summary>Overwrites <paramref name="solution"/>, and allocates nothing.</summary>
     public void Solve(Loading loading, Compliance compliance, Solution solution)
     {
+        Cancellation.Checkpoint();
         Mesh mesh = Structure.Mesh;
 
         // Pooled, because those of a fine mesh would be large objects, and each would hasten a full collection.

@@ -46,6 +46,7 @@ internal sealed class Compliance(Mesh mesh)
         Array.Clear(Offset);
         for (int i = 0; i < zones.Count; i++)
         {
+            Cancellation.Checkpoint();
             Zone zone = zones[i];
             ref readonly Quintic piece = ref moment.Pieces[zone.Element];
             for (int point = 0; point < 4; point++)

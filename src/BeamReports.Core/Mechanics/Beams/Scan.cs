@@ -9,6 +9,7 @@ internal static class Scan
         var best = new Extreme(double.NegativeInfinity, new Station(range.First, 0));
         for (int element = range.First; element < range.End; element++)
         {
+            Cancellation.Checkpoint();
             if (Quintic.Crest(Read(element, 0), Read(element, 0.5), Read(element, 1)) is { } crest)
             {
                 Read(element, crest);

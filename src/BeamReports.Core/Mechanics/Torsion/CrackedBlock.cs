@@ -70,6 +70,7 @@ internal sealed class CrackedBlock
         ProfileMatrix matrix = ring.NewMatrix();
         for (int k = 0; k <= Harmonics; k++)
         {
+            Cancellation.Checkpoint();
             double alpha = WaveNumber(k);
             if (k > 0)
             {
@@ -119,6 +120,7 @@ internal sealed class CrackedBlock
         ProfileMatrix matrix = ring.NewMatrix();
         for (int k = 1; k <= Harmonics; k++)
         {
+            Cancellation.Checkpoint();
             ring.FactorizeHarmonic(matrix, WaveNumber(k));
             load.CopyTo(response, 0);
             matrix.Solve(response, columns.Length);
