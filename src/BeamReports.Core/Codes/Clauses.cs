@@ -1,6 +1,6 @@
 namespace BeamReports.Core.Codes;
 
-/// <summary>Where each rule comes from. A dagger marks a number that was not confirmed against the printed code.</summary>
+/// <summary>Where each rule comes from. A dagger marks a number that no Russian source confirmed.</summary>
 internal static class Clauses
 {
     public static Text Mechanics { get; } = new("mechanics", "строит. механика");
@@ -10,7 +10,7 @@ internal static class Clauses
     public static Text CrackingCondition { get; } = Sp63("8.2.4†");
     public static Text CrackingMoment { get; } = Sp63("8.2.11");
     public static Text TransformedSection { get; } = Sp63("8.2.12");
-    public static Text CrackLimit { get; } = Sp63("8.2.6†");
+    public static Text CrackLimit { get; } = Sp63("8.2.6");
     public static Text CrackSum { get; } = Sp63("8.2.7");
     public static Text CrackWidth { get; } = Sp63("8.2.15");
     public static Text BarStress { get; } = Sp63("8.2.16");
@@ -23,11 +23,20 @@ internal static class Clauses
     public static Text PsiOne { get; } = Sp63("8.2.31");
     public static Text NdmCracking { get; } = Sp63("8.2.14");
     public static Text NdmCurvature { get; } = Sp63("8.2.32");
-    public static Text NdmDiagrams { get; } = Sp63("6.1.20–6.1.26†");
-    public static Text ShearDeformation { get; } = new("SP 63, shear deformation†", "СП 63, деформации сдвига†");
-    public static Text WorkingFactor { get; } = Sp63("6.1.12†");
+    public static Text NdmDiagrams { get; } = Sp63("6.1.20–6.1.26");
+    public static Text ShearDeformation { get; } = new("manual to SP 63 ◊", "пособие к СП 63 ◊");
+    public static Text WorkingFactor { get; } = Sp63("6.1.12");
     public static Text LimitDepth { get; } = Sp63("8.1.6†");
-    public static Text Bending { get; } = Sp63("8.1.8–8.1.13†");
+    public static Text Bending { get; } = Sp63("8.1.8–8.1.13");
+    public static Text WeakSection { get; } = Sp63("8.1.3†");
+    public static Text AccidentalEccentricity { get; } = Sp63("8.1.7†");
+    public static Text Compression { get; } = Sp63("8.1.14†");
+    public static Text Slenderness { get; } = Sp63("8.1.15");
+    public static Text CentralCompression { get; } = Sp63("8.1.16");
+    public static Text BucklingLength { get; } = Sp63("8.1.17†");
+    public static Text Tension { get; } = Sp63("8.1.19");
+    public static Text PlaneSections { get; } = new("plane sections", "плоские сечения");
+    public static Text PlainConcrete { get; } = new("plain concrete", "бетонное сечение");
     public static Text Strut { get; } = Sp63("8.1.32");
     public static Text InclinedSection { get; } = Sp63("8.1.33");
     public static Text MinimumBars { get; } = Sp63("10.3.6");

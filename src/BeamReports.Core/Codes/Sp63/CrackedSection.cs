@@ -10,30 +10,49 @@ internal enum AxisPosition
 }
 
 /// <summary>
-/// The compressed concrete and the bars of a cracked section (8.2.27 to 8.2.30). The concrete is a rectangle as wide
-/// as the section is at the neutral axis, corrected by the flange's overhangs and, rarely, by the gaps beside the web.
+/// The compressed concrete and the bars of a cracked section in plain bending (8.2.27 to 8.2.30), in mm. The concrete
+/// is a rectangle as wide as the section is at the neutral axis, corrected by the flange's overhangs and, rarely, by
+/// the gaps beside the web.
 /// </summary>
 internal readonly struct CrackedSection<T>
     where T : struct, IQuantity<T>
 {
-    private readonly T width, overhang, flange, gap, gapDepth;
-    private readonly T tensile, depth, compressed, compressedOffset;
+    private readonly T width;
+    private readonly T overhang;
+    private readonly T flange;
+
+    // The gaps have a negative area.
+    private readonly T gap = 0;
+    private readonly T gapDepth = 0;
+    private readonly T tensile;
+    private readonly T depth;
+    private readonly T compressed;
+    private readonly T compressedOffset;
 
     /// <param name="alphaCompressed">αs1.</param>
     /// <param name="alphaTension">αs2.</param>
     public CrackedSection(in SectionTerms<T> s, T alphaCompressed, T alphaTension)
     {
-        (tensile, depth) = (alphaTension * s.TensionBars.Area, s.EffectiveDepth);
-        (compressed, compressedOffset) = (alphaCompressed * s.CompressedBars.Area, s.CompressedBars.Offset);
-        (width, overhang, flange, gap, gapDepth) = (s.Web, s.CompressedFlange.Overhang, s.CompressedFlange.Thickness, 0, 0);
+        tensile = alphaTension * s.TensionBars.Area;
+        depth = s.EffectiveDepth;
+        compressed = alphaCompressed * s.CompressedBars.Area;
+        compressedOffset = s.CompressedBars.Offset;
+        width = s.Web;
+        overhang = s.CompressedFlange.Overhang;
+        flange = s.CompressedFlange.Thickness;
         Position = AxisPosition.Web;
-        if (flange.Value > 0 && FirstMomentAbout(flange.Value) >= 0)
+        if (s.CompressedFlange.Exists && FirstMomentAbout(flange.Value) >= 0)
         {
-            (Position, width, overhang, flange) = (AxisPosition.CompressedFlange, s.CompressedFlange.Width, 0, 0);
+            Position = AxisPosition.CompressedFlange;
+            width = s.CompressedFlange.Width;
+            overhang = 0;
+            flange = 0;
         }
-        else if (s.TensionFlange.Thickness.Value > 0 && FirstMomentAbout(s.Height.Value - s.TensionFlange.Thickness.Value) < 0)
+        else if (s.TensionFlange.Exists && FirstMomentAbout(s.Height.Value - s.TensionFlange.Thickness.Value) < 0)
         {
-            (Position, width, gapDepth) = (AxisPosition.TensionFlange, s.TensionFlange.Width, s.Height - s.TensionFlange.Thickness);
+            Position = AxisPosition.TensionFlange;
+            width = s.TensionFlange.Width;
+            gapDepth = s.Height - s.TensionFlange.Thickness;
             gap = (s.Web - width) * gapDepth;
         }
     }
@@ -44,11 +63,17 @@ internal readonly struct CrackedSection<T>
     public T AddedArea => tensile + compressed + overhang + gap;
 
     /// <summary>The first moment of that area about the compressed face.</summary>
-    public T AddedMoment => (tensile * depth) + (compressed * compressedOffset) + (0.5 * overhang * flange) + (0.5 * gap * gapDepth);
+    public T AddedMoment =>
+        (tensile * depth) + (compressed * compressedOffset) + (0.5 * overhang * flange) + (0.5 * gap * gapDepth);
 
-    /// <summary>x, at which the first moment of the section is zero.</summary>
-    public T CompressedDepth(T addedArea, T addedMoment) => ((addedArea.Pow(2) + (2 * width * addedMoment)).Root() - addedArea) / width;
+    /// <summary>8.2.28: x, at which the first moment of the section is zero.</summary>
+    public T CompressedDepth(T addedArea, T addedMoment)
+    {
+        T discriminant = addedArea.Pow(2) + (2 * width * addedMoment);
+        return (discriminant.Root() - addedArea) / width;
+    }
 
+    /// <summary>8.2.27: Ired about the neutral axis.</summary>
     public T Inertia(T x) =>
         (width * x.Pow(3) / 3)
         + TransformedSection.PlateInertia(overhang, flange, x)
