@@ -1,5 +1,4 @@
 using System.Globalization;
-using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Codes.Tables;
 
 namespace BeamReports.Core.Model;
@@ -7,31 +6,34 @@ namespace BeamReports.Core.Model;
 /// <summary>A class of heavy concrete, B10 to B100.</summary>
 public sealed class ConcreteClass
 {
-    internal ConcreteClass(double grade, double rbSer, double rbtSer, double rb, double rbt, double eb, double[] creep)
+    private readonly ConcreteRow row;
+
+    private ConcreteClass(ConcreteRow row)
     {
-        Name = "B" + grade.ToString(CultureInfo.InvariantCulture);
-        (Grade, RbSer, RbtSer, Rb, Rbt, Eb, Creep) = (grade, rbSer, rbtSer, rb, rbt, eb, creep);
+        this.row = row;
+        Name = "B" + row.Grade.ToString(CultureInfo.InvariantCulture);
     }
 
-    public static IReadOnlyList<ConcreteClass> All => ConcreteTable.Classes;
+    public static IReadOnlyList<ConcreteClass> All { get; } =
+        [.. ConcreteRows.All.Select(row => new ConcreteClass(row))];
 
     /// <summary>In Latin letters: "B25".</summary>
     public string Name { get; }
 
-    internal double Grade { get; }
+    internal double Grade => row.Grade;
 
-    internal double RbSer { get; }
+    internal double RbSer => row.RbSer;
 
-    internal double RbtSer { get; }
+    internal double RbtSer => row.RbtSer;
 
-    internal double Rb { get; }
+    internal double Rb => row.Rb;
 
-    internal double Rbt { get; }
+    internal double Rbt => row.Rbt;
 
-    internal double Eb { get; }
+    internal double Eb => row.Eb;
 
     /// <summary>φb,cr in humid, normal and dry air.</summary>
-    internal IReadOnlyList<double> Creep { get; }
+    internal IReadOnlyList<double> Creep => row.Creep;
 
     public static ConcreteClass Named(string name) => Catalogue.Find(All, name);
 
@@ -41,24 +43,27 @@ public sealed class ConcreteClass
 /// <summary>A class of reinforcement.</summary>
 public sealed class RebarClass
 {
-    internal RebarClass(string name, double rsSer, double rs, double rscLong, double rscShort, double? rsw) =>
-        (Name, RsSer, Rs, RscLong, RscShort, Rsw) = (name, rsSer, rs, rscLong, rscShort, rsw);
+    private readonly RebarRow row;
 
-    public static IReadOnlyList<RebarClass> All => RebarTable.Classes;
+    private RebarClass(RebarRow row) => this.row = row;
+
+    public static IReadOnlyList<RebarClass> All { get; } = [.. RebarRows.All.Select(row => new RebarClass(row))];
 
     /// <summary>In Latin letters: "A500".</summary>
-    public string Name { get; }
+    public string Name => row.Name;
 
-    internal double RsSer { get; }
+    internal static RebarClass DefaultForStirrups => All[0];
 
-    internal double Rs { get; }
+    internal double RsSer => row.RsSer;
 
-    internal double RscLong { get; }
+    internal double Rs => row.Rs;
 
-    internal double RscShort { get; }
+    internal double RscLong => row.RscLong;
+
+    internal double RscShort => row.RscShort;
 
     /// <summary>Null for a class that the code does not list for stirrups.</summary>
-    internal double? Rsw { get; }
+    internal double? Rsw => row.Rsw;
 
     public static RebarClass Named(string name) => Catalogue.Find(All, name);
 

@@ -14,6 +14,12 @@ internal static class CodeExamples
 {
     private static readonly Text CrackingMoment = new("cracking moment", "момент трещинообразования");
 
+    private static readonly Text SlabRemark = new(
+        "Example 49 of the manual takes Mcrc = 13.51 kN·m, with γ = 1.75, and a tabulated formula. Its 32.6 mm is near "
+        + "33.3 partly because those two differences offset each other.",
+        "В примере 49 пособия приняты Mcrc = 13,51 кН·м при γ = 1,75 и табличная формула. Его 32,6 мм близки к 33,3 "
+        + "отчасти потому, что эти два отличия взаимно гасятся.");
+
     public static IEnumerable<Comparison> Run() => [.. Cracks(), .. Slab(), .. Strength()];
 
     /// <summary>A simply supported rectangle without self-weight or loads.</summary>
@@ -68,7 +74,7 @@ internal static class CodeExamples
         Text source = new("Manual to SP 63, slab", "Пособие к СП 63, плита"), recomputed = PublishedExamples.Recomputed(source);
         Beam slab = Rectangle(5600, "B15", 1000, 200, Bars.Of(5, 14), 27) with { Permanent = 6.5 };
         yield return new Comparison(source, new("deflection, simplified", "прогиб, упрощённый метод"), 32.6, (slab with { Method = DeflectionMethod.Simplified }).Value(ValueNames.DeflectionTotal), 0.002, Unit.Mm)
-            .Instead(33.3, new("The manual uses a tabulated shortcut.", "В пособии использована приближённая табличная формула."));
+            .Instead(33.3, SlabRemark);
         yield return new(source, new("deflection limit", "предельный прогиб"), 28.7, PublishedExamples.Solve(slab).Result.Checks[0].Capacity, 0.002, Unit.Mm);
         yield return new(recomputed, new("deflection, refined", "прогиб, уточнённый метод"), 31.6, slab.Value(ValueNames.DeflectionTotal), 0.002, Unit.Mm);
         yield return new(recomputed, CrackingMoment, 10.24, slab.Value(ValueNames.CrackingMoment), 0.001, Unit.KNm);

@@ -25,14 +25,22 @@ internal sealed class BendingModule : CheckModule
             "Прочность проверена на все нагрузки при $γ_b1$ = 1 и на постоянные с длительными при $γ_b1$ = 0,9. "
             + "При $x_u$ < 2$a$′ принята большая из величин: $R_s$·$A_s$·($h_0$ − $a$′) и прочность без сжатой "
             + "арматуры.")),
+        new(new Text(
+            "Over a stub, and in the bending that it causes in the next span, a face needs no bars while $M$ ≤ "
+            + "$R_bt$·$W$. The least ratio of bars does not apply there.",
+            "На коротком свесе и на вызванном им участке соседнего пролёта грань не требует арматуры при $M$ ≤ "
+            + "$R_bt$·$W$. Минимальный процент армирования там не проверяется."))
+        {
+            Applies = beam => beam.Scheme.Bays.Any(bay => bay.IsStub),
+        },
     ];
 
     public override bool AppliesTo(AnalysedBeam beam) => beam.IsConcrete;
 
     public override Working Run(AnalysedBeam beam, Findings findings)
     {
-        StrengthFindings found = StrengthChecks.Run(beam, findings);
-        return new Working(worked => BendingSteps.Write(worked, found))
+        StrengthFindings found = new StrengthChecks(beam, findings).Run();
+        return new Working(worked => new BendingSteps(worked).Write(found))
         {
             Remedies = () => ConcreteWork.BarsOrHeight(beam),
         };

@@ -11,108 +11,159 @@ using BeamReports.Core.Sections;
 
 namespace BeamReports.Core.Checks.Bending;
 
-/// <summary>A check of one face at one section, under the design loads of a duration.</summary>
-internal sealed record FaceFinding(Check Check, Station At, int Sign, Duration Duration);
-
-internal sealed record StrengthFindings(IReadOnlyList<FaceFinding> Bending, IReadOnlyList<FaceFinding> MinimumBars, IReadOnlyList<Text> Failures);
-
-/// <summary>Bending strength and minimum reinforcement along the beam, under design loads on the uncracked elastic beam.</summary>
-internal static class StrengthChecks
+/// <summary>Bending strength and minimum reinforcement along the beam, under the elastic design moments.</summary>
+internal sealed class StrengthChecks(AnalysedBeam beam, Findings findings)
 {
+    private readonly double noise = beam.Stubs().Noise;
+    private readonly List<FaceFinding> bending = [];
+    private readonly List<FaceFinding> minimum = [];
+    private readonly List<Text> failures = [];
+
+    private Scheme Scheme => beam.Scheme;
+
+    /// <summary>Mult in plain bending.</summary>
     public static BendingCapacity Capacity(ConcreteSections sections, Station at, int sign, Duration duration)
     {
-        BendingStrength<Real> bending = Bending(sections, at, sign, duration);
-        ConcreteMaterial material = sections.Material;
-        return bending.Capacity(bending.LimitDepth(RebarTable.ElasticModulus, material.StrainsFor(Duration.Short).Ultimate, material.IsHighStrength).Value);
+        BendingSection section = sections.At(at, sign);
+        var strengths = new DesignStrengths(sections.Material, duration);
+        BendingStrength<Real> formulas = strengths.Bending(section.Terms);
+        return formulas.Capacity(strengths.LimitDepth(formulas), section.CrackingMoment);
     }
 
-    public static StrengthFindings Run(AnalysedBeam beam, Findings findings)
+    public StrengthFindings Run()
     {
-        ConcreteSections sections = beam.Sections;
-        List<Text> failures = [];
-        Scheme scheme = sections.Scheme;
-        double noise = beam.MomentNoise();
-        List<FaceFinding> bending = [], minimum = [];
-        HashSet<(int Stretch, int Sign)> working = [];
         foreach (int sign in ConcreteSections.Signs)
         {
-            (FaceFinding? weakest, FaceFinding? leanest, Extreme bare) = (null, null, default);
-            for (int i = 0; i < scheme.Stretches.Count; i++)
+            FaceFinding? weakest = Weakest(sign);
+            Record(weakest, bending);
+            Record(Leanest(sign), minimum);
+            FailBareFace(sign);
+            if (weakest is { Plain: null } && Capacity(beam.Sections, weakest.At, sign, weakest.Duration).OverReinforced)
             {
-                Stretch stretch = scheme.Stretches[i];
-                foreach (Duration duration in AnalysedBeam.Durations)
-                {
-                    Envelope moment = beam.Design(duration).Moment;
-                    Extreme peak = moment.Peak(sign, scheme.RangeOf(stretch));
-                    if (sign * peak.Value <= noise)
-                    {
-                        continue;
-                    }
-
-                    if (Faces.BarsOf(stretch.Given, sign).Area == 0)
-                    {
-                        bare = Extreme.Larger(bare, peak);
-                        continue;
-                    }
-
-                    Station at = !stretch.IsTapered ? peak.At
-                        : Scan.Max(scheme.RangeOf(stretch), s => sign * moment.At(sign, s) / Capacity(sections, s, sign, duration).Moment).At;
-                    Check check = Check.Of(CheckIds.StrengthBending, Math.Max(0, sign * moment.At(sign, at)), Capacity(sections, at, sign, duration).Moment, Unit.KNm, Clauses.Bending);
-                    weakest = Worse(weakest, new FaceFinding(check, at, sign, duration));
-                    leanest = working.Add((i, sign)) ? Worse(leanest, MinimumBars(sections, stretch, peak.At, sign)) : leanest;
-                }
+                WarnOfCrushing(weakest);
             }
-
-            Record(weakest, bending, findings);
-            Record(leanest, minimum, findings);
-            ReportFace(sections, sign, bare, weakest, failures, findings);
         }
 
         failures.ForEach(findings.Fail);
         return new StrengthFindings(bending, minimum, failures);
     }
 
-    private static BendingStrength<Real> Bending(ConcreteSections sections, Station at, int sign, Duration duration)
+    private static bool HasBars(Stretch stretch, int sign) => Faces.BarsOf(stretch.Given, sign).Area > 0;
+
+    private FaceFinding? Weakest(int sign)
     {
-        var strengths = new DesignStrengths(sections.Material, duration);
-        return new(SectionGeometry.Reinforced(sections.Scheme.SectionAt(at), sign), strengths.Rb, strengths.Rs, strengths.Rsc);
+        FaceFinding? weakest = null;
+        foreach (Stretch stretch in Scheme.Stretches)
+        {
+            foreach ((ElementRange range, bool isHeld) in beam.Stubs().Split(Scheme.RangeOf(stretch), sign))
+            {
+                FaceFinding? found = HasBars(stretch, sign) ? ByBars(stretch, range, sign) : null;
+                if (isHeld && found is not { Check.Passes: true })
+                {
+                    found = ByConcrete(range, sign);
+                }
+
+                weakest = found is null ? weakest : FaceFinding.Worse(weakest, found);
+            }
+        }
+
+        return weakest;
     }
 
-    private static FaceFinding MinimumBars(ConcreteSections sections, Stretch stretch, Station peak, int sign)
+    private FaceFinding? ByBars(Stretch stretch, ElementRange range, int sign)
     {
-        ElementRange range = sections.Scheme.RangeOf(stretch);
-        Station deepest = !stretch.IsTapered ? peak : stretch.Given.Height > stretch.Given.EndHeight ? new Station(range.First, 0) : new Station(range.End - 1, 1);
-        double needed = Bending(sections, deepest, sign, Duration.Short).MinimumBarArea.Value;
-        return new FaceFinding(
-            Check.Of(CheckIds.ReinforcementMinimum, needed, Faces.BarsOf(stretch.Given, sign).Area, Unit.Mm2, Clauses.MinimumBars), deepest, sign, Duration.Short);
+        FaceFinding? weakest = null;
+        foreach (Duration duration in AnalysedBeam.Durations)
+        {
+            Envelope moment = beam.Design(duration).Moment;
+            double Acting(Station at) => Math.Max(0, sign * moment.At(sign, at));
+            double Ultimate(Station at) => Capacity(beam.Sections, at, sign, duration).Moment;
+            Extreme peak = moment.Peak(sign, range);
+            if (sign * peak.Value > noise)
+            {
+                Station worst = stretch.IsTapered ? Scan.Max(range, at => Acting(at) / Ultimate(at)).At : peak.At;
+                var check = Check.Of(CheckIds.StrengthBending, Acting(worst), Ultimate(worst), Unit.KNm, Clauses.Bending);
+                weakest = FaceFinding.Worse(weakest, new FaceFinding(check, worst, sign, duration));
+            }
+        }
+
+        return weakest;
     }
 
-    private static FaceFinding Worse(FaceFinding? known, FaceFinding next) =>
-        known is null || Extreme.Exceeds(next.Check.Utilization, known.Check.Utilization) ? next : known;
+    private FaceFinding ByConcrete(ElementRange range, int sign)
+    {
+        IEnumerable<int> elements = Enumerable.Range(range.First, range.End - range.First);
+        PlainFace face = elements.Select(element => beam.Stubs().At(element, sign)!).MaxBy(each => each.Utilization)!;
+        var check = Check.Of(CheckIds.StrengthBending, face.Demand, face.Capacity, Unit.KNm, Clauses.PlainConcrete);
+        return new FaceFinding(check, face.At, sign, face.Duration) { Plain = face };
+    }
 
-    private static void Record(FaceFinding? finding, List<FaceFinding> list, Findings findings)
+    private FaceFinding? Leanest(int sign)
+    {
+        FaceFinding? leanest = null;
+        foreach (Stretch stretch in Scheme.Stretches.Where(stretch => HasBars(stretch, sign)))
+        {
+            if (beam.MomentOnBars(stretch, sign) is not { } peak)
+            {
+                continue;
+            }
+
+            Station at = stretch.IsTapered ? DeepEnd(stretch) : peak.At;
+            SectionTerms<Real> terms = beam.Sections.At(at, sign).Terms;
+            double needed = LeastReinforcement.Area(terms.Web, terms.EffectiveDepth).Value;
+            double given = terms.TensionBars.Area.Value;
+            var check = Check.Of(CheckIds.ReinforcementMinimum, needed, given, Unit.Mm2, Clauses.MinimumBars);
+            leanest = FaceFinding.Worse(leanest, new FaceFinding(check, at, sign, Duration.Short));
+        }
+
+        return leanest;
+    }
+
+    private Station DeepEnd(Stretch stretch)
+    {
+        ElementRange range = Scheme.RangeOf(stretch);
+        return stretch.Given.Height > stretch.Given.EndHeight ? new(range.First, 0) : new(range.End - 1, 1);
+    }
+
+    private void Record(FaceFinding? finding, List<FaceFinding> list)
     {
         if (finding is not null)
         {
-            list.Add(finding with { Check = findings.Add(finding.Check with { Detail = Faces.Name(finding.Sign) }, finding.At) });
+            Check named = finding.Check with { Detail = Faces.Name(finding.Sign) };
+            list.Add(finding with { Check = findings.Add(named, finding.At) });
         }
     }
 
-    private static void ReportFace(ConcreteSections sections, int sign, Extreme bare, FaceFinding? weakest, List<Text> failures, Findings findings)
+    private void FailBareFace(int sign)
     {
-        if (bare.Value != 0)
+        Extreme bare = Scheme.Stretches.Where(stretch => !HasBars(stretch, sign))
+            .Select(stretch => beam.MomentOnBars(stretch, sign) ?? default)
+            .Aggregate(default(Extreme), Extreme.Larger);
+        if (bare.Value == 0)
         {
-            Text moment = Unit.KNm.Show(Math.Abs(bare.Value));
-            failures.Add(Text.Of(
-                $"{Faces.Subject(sign)} is in tension under a design moment of {moment} at {findings.Where(bare.At)} and has no bars.",
-                $"{Faces.Subject(sign)} растянута расчётным моментом {moment} при {findings.Where(bare.At)}, а арматуры у неё нет."));
+            return;
         }
 
-        if (weakest is not null && Capacity(sections, weakest.At, sign, weakest.Duration).OverReinforced)
-        {
-            findings.Warn(Faces.BarsOrigin(sections.Scheme.Beam, sections.Scheme.StretchAt(weakest.At), sign), Faces.BarsField(sign), Text.Of(
-                $"The section at {findings.Where(weakest.At)} is over-reinforced: the concrete would crush before the bars yield, without warning. Its strength is taken at x = ξR·h0, and more tension bars do not raise it.",
-                $"Сечение при {findings.Where(weakest.At)} переармировано: бетон разрушится хрупко, раньше текучести арматуры. Прочность принята при x = ξR·h0; добавление растянутой арматуры её не повышает."));
-        }
+        Text face = Faces.Subject(sign);
+        Text moment = Unit.KNm.Show(Math.Abs(bare.Value));
+        Text where = findings.Where(bare.At);
+        failures.Add(Text.Of(
+            $"{face} is in tension under a design moment of {moment} at {where} and has no bars.",
+            $"{face} растянута расчётным моментом {moment} при {where}, а арматуры у неё нет."));
+    }
+
+    private void WarnOfCrushing(FaceFinding weakest)
+    {
+        Text where = findings.Where(weakest.At);
+        Text fact = Text.Of($"The section at {where} is over-reinforced", $"Сечение при {where} переармировано");
+        var meaning = new Text(
+            "the concrete would crush before the bars yield, without warning. Its strength is taken at x = ξR·h0, "
+            + "and more tension bars do not raise it.",
+            "бетон разрушится хрупко, раньше текучести арматуры. Прочность принята при x = ξR·h0; добавление "
+            + "растянутой арматуры её не повышает.");
+        findings.Warn(
+            Faces.BarsOrigin(beam.Beam, Scheme.StretchAt(weakest.At), weakest.Sign),
+            Faces.BarsField(weakest.Sign),
+            Text.Join(": ", [fact, meaning]));
     }
 }

@@ -32,6 +32,25 @@ internal static class ConcreteWork
         return AnalysedBeam.Durations.Any(duration => sign * beam.Design(duration).Moment.Peak(sign, range).Value > noise);
     }
 
+    public static StubFaces Stubs(this AnalysedBeam beam) =>
+        beam.Shared.Get(() => new StubFaces(beam, beam.MomentNoise()));
+
+    /// <summary>The largest design moment that needs bars at a face; null if there is none, or only a stub's.</summary>
+    public static Extreme? MomentOnBars(this AnalysedBeam beam, Stretch stretch, int sign)
+    {
+        Extreme largest = default;
+        foreach ((ElementRange range, bool isHeld) in beam.Stubs().Split(beam.Scheme.RangeOf(stretch), sign))
+        {
+            foreach (Duration duration in isHeld ? [] : AnalysedBeam.Durations)
+            {
+                Extreme peak = beam.Design(duration).Moment.Peak(sign, range);
+                largest = sign * peak.Value > 0 ? Extreme.Larger(largest, peak) : largest;
+            }
+        }
+
+        return sign * largest.Value > beam.Stubs().Noise ? largest : null;
+    }
+
     /// <summary>More bars at each face that is in tension, then a greater height.</summary>
     public static IEnumerable<Remedy> BarsOrHeight(AnalysedBeam beam)
     {

@@ -18,6 +18,7 @@ internal sealed class WorkedSection
     private readonly SheetWriter sheet;
     private readonly MaterialTerms materials;
     private (Term Centroid, Term Inertia, Term Moment)? cracking;
+    private (Term Area, Term Centroid, Term Inertia)? concrete;
 
     public WorkedSection(SheetWriter sheet, MaterialTerms materials, BendingSection numbers, LocalSection local, int sign)
     {
@@ -51,6 +52,9 @@ internal sealed class WorkedSection
 
     /// <summary>yt, Ired and Mcrc with α = Es/Eb.</summary>
     public (Term Centroid, Term Inertia, Term Moment) AtCracking => cracking ??= WorkCracking();
+
+    /// <summary>The concrete without its bars. Its centroid is measured from the tension face.</summary>
+    public (Term Area, Term Centroid, Term Inertia) Concrete => concrete ??= WorkConcrete();
 
     public Term LongStep(Text description, Text clause, string symbol, Term formula, Unit unit) => IsRepeat
         ? sheet.Step(Text.Of($"{description}, by the same formula", $"{description}, по той же формуле"), clause, symbol, formula.Value, unit)
@@ -94,6 +98,20 @@ internal sealed class WorkedSection
         return (centroid, inertia, sheet.Step(
             new("Cracking moment", "Момент образования трещин"), Clauses.CrackingMoment, "M_crc",
             Cracking.Moment(materials.RbtSer, gamma, inertia, centroid), Unit.KNm));
+    }
+
+    private (Term, Term, Term) WorkConcrete()
+    {
+        Text clause = Clauses.Geometry;
+        Term area = sheet.Step(
+            new("Area of the concrete", "Площадь бетона"), clause, "A_b", TransformedSection.Area(Terms, 0), Unit.Mm2);
+        Term height = Terms.Height;
+        Term centroid = sheet.Step(
+            new("Its centroid, from the tension face", "Её центр тяжести от растянутой грани"),
+            clause, "y_b", Terms.IsRectangle ? height / 2 : TransformedSection.Centroid(Terms, 0, area), Unit.Mm);
+        Term formula = Terms.IsRectangle ? area * height.Pow(2) / 12 : TransformedSection.Inertia(Terms, 0, centroid);
+        Term inertia = sheet.Step(new("Its moment of inertia", "Её момент инерции"), clause, "I_b", formula, Unit.Mm4);
+        return (area, centroid, inertia);
     }
 
     private BarRow<Term> Row(Bars bars, BarRow<Real> row, string prime, Text name)

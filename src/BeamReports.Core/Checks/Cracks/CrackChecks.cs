@@ -61,7 +61,7 @@ internal sealed class CrackChecks
             double total = Total(solved, at, sign);
             Check check = Check.Of(
                 duration == Duration.Long ? CheckIds.CrackLong : CheckIds.CrackShort, Math.Max(0, Section(at, sign).Width(duration, total, sustained)),
-                CrackWidth.Limit(Scheme.Beam.Rebar!, duration), Unit.Mm, Clauses.CrackLimit);
+                Limit(duration).Width, Unit.Mm, Limit(duration).Clause);
             found.Add(new CrackFinding(findings.Add(check with { Detail = Faces.Name(sign) }, at), at, sign, total, sustained, Overload(solved, at, sign) > 0));
         }
     }
@@ -83,6 +83,14 @@ internal sealed class CrackChecks
         }
 
         return worst;
+    }
+
+    /// <summary>The user's own limit may tighten that of the code, but not ease it.</summary>
+    private (double Width, Text Clause) Limit(Duration duration)
+    {
+        double ofCode = CrackWidth.Limit(Scheme.Beam.Rebar!, duration);
+        double? given = duration == Duration.Long ? Scheme.Beam.CrackLimit?.LongTerm : Scheme.Beam.CrackLimit?.ShortTerm;
+        return given < ofCode ? (given.Value, Clauses.UsersLimit) : (ofCode, Clauses.CrackLimit);
     }
 
     private static double Total(ConcreteCase solved, Station at, int sign) => sign * solved[LoadState.TotalShort].Moment[at];
@@ -157,6 +165,6 @@ internal sealed class CrackChecks
         }
 
         private double Width(double durationFactor, double moment) => CrackWidth.Width(
-            durationFactor, BondFactor, Stiffness.Psi<Real>(CrackingMoment, moment), moment * StressPerMoment, RebarTable.ElasticModulus, Spacing).Value;
+            durationFactor * BondFactor, Stiffness.Psi<Real>(CrackingMoment, moment), moment * StressPerMoment, RebarTable.ElasticModulus, Spacing).Value;
     }
 }

@@ -82,7 +82,7 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
         return sheet.Step(
             sustained ? new("Sustained loads, long-term", "Длительная, продолжительно") : new Text("All loads, short-term", "Полная, непродолжительно"),
             Clauses.CrackWidth, $"a_crc,{number}",
-            CrackWidth.Width(Term.Of("φ_1", sustained ? CrackWidth.LongTermFactor : 1), Term.Of("φ_2", CrackWidth.BondFactor(materials.Material.Rebar)), psi, stress, materials.Es, spacing), Unit.Mm);
+            CrackWidth.Width(Term.Of("φ_1", sustained ? CrackWidth.LongTermFactor : 1) * Term.Of("φ_2", CrackWidth.BondFactor(materials.Material.Rebar)), psi, stress, materials.Es, spacing), Unit.Mm);
     }
 
     private Term Spacing(WorkedSection section)

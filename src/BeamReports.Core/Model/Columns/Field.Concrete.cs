@@ -1,5 +1,3 @@
-using BeamReports.Core.Codes.Sp63;
-
 namespace BeamReports.Core.Model;
 
 // The columns of the reinforcement of a concrete beam.
@@ -213,6 +211,6 @@ internal sealed partial class Field
     {
         IEnumerable<Section> sections = beam.Segments.Select(segment => segment.Section).Append(beam.Section);
         bool hasStirrups = sections.Any(section => section.Stirrups?.Legs > 0);
-        return hasStirrups ? Text.Same(RebarTable.DefaultForStirrups.Name) : null;
+        return hasStirrups ? Text.Same(RebarClass.DefaultForStirrups.Name) : null;
     }
 }

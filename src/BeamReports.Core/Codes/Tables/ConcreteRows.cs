@@ -1,13 +1,15 @@
-using BeamReports.Core.Model;
+namespace BeamReports.Core.Codes.Tables;
 
-namespace BeamReports.Core.Codes.Sp63;
+/// <summary>A class of heavy concrete. Strengths and the modulus are in MPa.</summary>
+/// <param name="Creep">φb,cr in humid, normal and dry air.</param>
+internal sealed record ConcreteRow(
+    double Grade, double RbSer, double RbtSer, double Rb, double Rbt, double Eb, double[] Creep);
 
 /// <summary>Heavy concrete: SP 63 tables 6.7, 6.8, 6.11 and 6.12.</summary>
-internal static class ConcreteTable
+internal static class ConcreteRows
 {
-    // Grade; Rb,ser; Rbt,ser; Rb; Rbt; Eb; creep coefficient in humid, normal and dry air.
     // Table 6.12 has no column for B12.5, which takes the larger creep of B10.
-    public static IReadOnlyList<ConcreteClass> Classes { get; } =
+    public static IReadOnlyList<ConcreteRow> All { get; } =
     [
         new(10, 7.5, 0.85, 6, 0.56, 19000, [2.8, 3.9, 5.6]),
         new(12.5, 9.5, 1, 7.5, 0.66, 21500, [2.8, 3.9, 5.6]),
