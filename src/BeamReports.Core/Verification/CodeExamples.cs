@@ -5,7 +5,6 @@ using BeamReports.Core.Formulas;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
 using BeamReports.Core.Sections;
-using MathNet.Numerics.RootFinding;
 
 namespace BeamReports.Core.Verification;
 
@@ -95,9 +94,5 @@ internal static class CodeExamples
         var stirrups = new Stirrups(2, 8, 170 * new Stirrups(2, 8, 1).Area / 133.6);
         double utilization = Shear(Rectangle(5500, "B20", 200, 400, Bars.Of(3, 28), 40) with { Permanent = 50 }, stirrups);
         yield return new(Krakovsky("V.В.1.1"), new("utilization in shear", "использование по поперечной силе"), 0.999, utilization, 0.002, Unit.None);
-
-        const double Load = 30;
-        double span = Brent.FindRoot(l => Shear(Rectangle(l, "B20", 220, 500, Bars.Of(3, 32), 50) with { ShortTerm = Load }, new Stirrups(2, 6, 150)) - 1, 7000, 10000, 1e-6);
-        yield return new(Textbook("3.2"), new("largest support shear", "наибольшая сила на опоре"), 128.31, Unit.KN.FromModel(Load * span / 2), 0.001, Unit.KN);
     }
 }

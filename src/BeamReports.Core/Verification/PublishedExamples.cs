@@ -22,7 +22,14 @@ internal static class PublishedExamples
             "В двух последних строках уравнения (3) Азизова, Мельника и Мельника должно быть H, а не S. Чисел для сравнения в статье нет, поэтому углы взяты из независимого решения дополненной модели."),
     ];
 
-    public static IReadOnlyList<Comparison> Run() => [.. CodeExamples.Run(), .. LectureExamples.Run(), .. PaperExamples.Run(), .. ReferenceBlocks.Run()];
+    public static IReadOnlyList<Comparison> Run() =>
+    [
+        .. CodeExamples.Run(),
+        .. InclinedExamples.Run(),
+        .. LectureExamples.Run(),
+        .. PaperExamples.Run(),
+        .. ReferenceBlocks.Run(),
+    ];
 
     /// <summary>The source's name for a figure that it does not print, and that was computed independently for its example.</summary>
     public static Text Recomputed(Text source) => Text.Of($"{source}, recomputed", $"{source}, пересчёт");

@@ -28,7 +28,9 @@ public class GivenForcesTests
         {
             double q = 1 + (6 * random.NextDouble());
             double force = seed % 2 == 0 ? 0 : 1e3 * random.Next(2, 12);
-            double at = 100 * random.Next(5, 35);
+
+            // Within 3·h0 of a support a force relieves an inclined section. A load may be absent; half a case may not.
+            double at = 100 * random.Next(14, 26);
             loads.Add(new Load(loadCase, LoadType.Distributed, q));
             loads.Add(Force(at, force, loadCase));
             double reaction = (q * span / 2) + (force * (span - at) / span);

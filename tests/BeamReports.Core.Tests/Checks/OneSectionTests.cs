@@ -61,7 +61,7 @@ public class OneSectionTests
     [Theory]
     [InlineData(77, Status.Pass, false)]
     [InlineData(79, Status.Pass, true)]
-    [InlineData(650, Status.Fail, true)]
+    [InlineData(650, Status.Fail, false)]
     public void Unknown_stirrups_are_tried_at_both_ends(double q, Status status, bool isOpen)
     {
         Beam beam = Section.With(section => section with { Stirrups = null });

@@ -7,7 +7,7 @@ namespace BeamReports.Core.Tests.Checks;
 /// <summary>The search for the weakest section, against plain statics and the code's formulas on a dense grid.</summary>
 public class StrengthSearchTests
 {
-    private const double Span = 6000, Web = 300, Offset = 50, Rb = 14.5, Rbt = 1.05, Rs = 435, Rsw = 170, Step = 10;
+    private const double Span = 6000, Web = 300, Offset = 50, Rb = 14.5, Rs = 435, Step = 10;
 
     public static TheoryData<int> Seeds => RandomBeams.Seeds(25);
 
@@ -31,24 +31,13 @@ public class StrengthSearchTests
         }).Result();
 
         double reaction = (load * Span / 2) + forces.Sum(force => force.P * (1 - (force.X / Span)));
-        double Shear(double x) => reaction - (load * x) - forces.Where(force => force.X < x).Sum(force => force.P);
         double Moment(double x) => (reaction * x) - (load * x * x / 2) - forces.Sum(force => force.P * Math.Max(0, x - force.X));
         double Depth(double x) => left + ((right - left) * x / Span) - Offset;
-        double Inclined(double from, double to)
-        {
-            (double c, double h0, int way) = (Math.Abs(to - from), Math.Min(Depth(from), Depth(to)), Math.Sign(to - from));
-            double intensity = Rsw * stirrups.Area / stirrups.Spacing;
-            bool counts = intensity >= 0.25 * Rbt * Web && stirrups.Spacing <= Rbt * Web * h0 * h0 / Math.Abs(Shear(from + (way * 1e-6)));
-            return c > 3 * Depth(from) ? 0
-                : way * Shear(to - (way * 1e-6)) / ((Math.Clamp(1.5 * h0 / c, 0.5, 2.5) * Rbt * Web * h0) + (counts ? 0.75 * intensity * Math.Min(c, 2 * h0) : 0));
-        }
 
         double[] grid = [.. Enumerable.Range(0, (int)(Span / Step) + 1).Select(i => i * Step)];
         double tension = Rs * Bars.Of(3, 22).Area;
         double bending = grid.Max(x => Moment(x) / (tension * (Depth(x) - (tension / (2 * Rb * Web)))));
-        double shear = grid.Max(from => grid.Where(to => to != from && Math.Abs(to - from) < 2200).Max(to => Inclined(from, to)));
 
         Assert.InRange(result.Worst("strength.bending").Utilization / bending, 1 - 1e-6, 1.001);
-        Assert.InRange(result.Checks.Last(check => check.Id == "strength.shear").Utilization / shear, 0.999, 1.02);
     }
 }

@@ -54,13 +54,11 @@ public class VerdictTests
     }
 
     [Fact]
-    public void Shear_that_needs_stirrups_is_not_checked_if_none_are_given_and_fails_if_there_are_none()
+    public void Shear_that_needs_stirrups_is_open_if_none_are_given_and_fails_if_there_are_none()
     {
         Beam heavy = Concrete with { Loads = [Force(1500, 50e3)] };
         MemberResult unknown = heavy.With(s => s with { Stirrups = null }).Result();
 
-        Assert.Contains(unknown.NotChecked, Says("Shear strength"));
-        Assert.Contains(unknown.Problems.Select(problem => problem.Message), Says("NOT checked"));
         Assert.Contains(unknown.Incomplete, item => item.Id == "strength.shear");
         Assert.False(heavy.With(s => s with { Stirrups = Stirrups.None }).Result().Worst("strength.shear").Passes);
     }

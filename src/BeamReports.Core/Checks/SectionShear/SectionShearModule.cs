@@ -31,6 +31,12 @@ internal sealed class SectionShearModule : CheckModule
     public override Working Run(AnalysedBeam beam, Findings findings)
     {
         var web = new ShearedWeb(beam);
+        if (web.Strut == 0)
+        {
+            findings.Fail(AxialEffect.LeavesNoStrength(web.Shear));
+            return Working.Nothing with { Remedies = () => [ShapeRemedies.GreaterHeight(beam.Beam)] };
+        }
+
         Check strut = Check.Of(CheckIds.StrengthShear, web.Shear, web.Strut, Unit.KN, Clauses.Strut);
         strut = findings.Add(strut with { Detail = CheckDetails.Strut }, default);
 
@@ -42,7 +48,10 @@ internal sealed class SectionShearModule : CheckModule
         else
         {
             section = null;
-            OpenForStirrups(web, findings);
+            if (strut.Passes)
+            {
+                OpenForStirrups(web, findings);
+            }
         }
 
         return new Working(worked => Write(worked, web, strut, section)) { Remedies = () => Remedies(beam) };
@@ -76,8 +85,9 @@ internal sealed class SectionShearModule : CheckModule
         var strength = new ShearStrength<Term>(b, h0, materials.Rb(Duration.Long), rbt);
 
         Term shear = sheet.Step(new("Design shear", "Расчётная сила"), Clauses.Mechanics, "Q_d", web.Shear, Unit.KN);
+        Term factor = web.Axial.Write(sheet, materials, Duration.Long);
         Text ofStrut = new("Strength of the strut", "Прочность полосы между трещинами");
-        Term crushing = sheet.Step(ofStrut, Clauses.Strut, "Q_ult", strength.Strut, Unit.KN);
+        Term crushing = sheet.Step(ofStrut, Clauses.Strut, "Q_ult", factor * strength.Strut, Unit.KN);
         sheet.Condition(new("Check", "Проверка"), strut, shear, crushing);
 
         Term intensity = WriteStirrups(sheet, web, materials, strength, shear);
@@ -85,7 +95,7 @@ internal sealed class SectionShearModule : CheckModule
             ? NormalSectionShear.ConcreteBesideWeakStirrups(intensity, h0)
             : NormalSectionShear.Concrete(rbt, b, h0);
         Term capacity = sheet.Step(
-            new("Carried by the concrete", "Воспринимается бетоном"), clause, "Q_b1", byConcrete, Unit.KN);
+            new("Carried by the concrete", "Воспринимается бетоном"), clause, "Q_b1", factor * byConcrete, Unit.KN);
         if (!intensity.IsAbsent)
         {
             Term sum = capacity + NormalSectionShear.Stirrups(intensity, h0);
@@ -108,12 +118,7 @@ internal sealed class SectionShearModule : CheckModule
         }
 
         Text clause = Clauses.InclinedSection;
-        Term legs = Term.Pi * (stirrups.Legs * ((Term)stirrups.Diameter).Pow(2)) / 4;
-        Text name = Text.Of($"Stirrups {stirrups}", $"Хомуты {stirrups}");
-        Term area = sheet.Step(name, Clauses.Geometry, "A_sw", legs, Unit.Mm2);
-        Term formula = ShearStrength<Term>.Intensity(materials.Rsw, area, Term.Of("s_w", stirrups.Spacing, Unit.Mm));
-        Term intensity = sheet.Step(
-            new("Their force for unit length", "Их усилие на единицу длины"), clause, "q_sw", formula, Unit.NPerMm);
+        Term intensity = stirrups.WriteIntensity(sheet, materials);
         Text least = new("The least that counts in full", "Наименьшее учитываемое полностью");
         sheet.Step(least, clause, "q_sw,min", strength.LeastIntensity, Unit.NPerMm);
         Text widest = new("The widest spacing that counts", "Наибольший учитываемый шаг");

@@ -15,25 +15,27 @@ internal sealed class ShearedWeb
 
     public ShearedWeb(AnalysedBeam beam)
     {
-        LocalSection section = beam.Scheme.SectionAt(default);
-        var strengths = new DesignStrengths(beam.Sections.Material, Duration.Long);
-        Shear = Math.Abs(beam.Design().Shear.Largest().Value);
-        Width = section.Outline.Web;
-        EffectiveDepth = section.Outline.Height - Offset(section, Math.Sign(beam.Beam.Trial!.Row!.Moment ?? 0));
-        Stirrups = section.Given.Stirrups;
+        BeamWeb web = BeamWeb.Of(beam);
+        ConcreteShear shear = web.ShearAt(default, Duration.Long);
+        Shear = shear.Shear;
+        concreteAlone = shear.Capacity;
+        Width = web.Width(0);
+        EffectiveDepth = web.LeastDepth(0);
+        Stirrups = beam.Scheme.Stretches[0].Given.Stirrups;
+        Axial = web.AxialBetween(default, default, Duration.Long);
+        Strut = web.Strut(default, Duration.Long);
 
-        var strength = new ShearStrength<Real>(Width, EffectiveDepth, strengths.Rb, strengths.Rbt);
-        Strut = strength.Strut.Value;
+        var strength = new ShearStrength<Real>(Width, EffectiveDepth, 0, web.Strengths(Duration.Long).Rbt);
         WidestSpacing = strength.WidestSpacing(Shear).Value;
         leastIntensity = strength.LeastIntensity.Value;
-        concreteAlone = NormalSectionShear.Concrete<Real>(strengths.Rbt, Width, EffectiveDepth).Value;
         if (Stirrups is { Legs: > 0 } given && given.Spacing <= WidestSpacing)
         {
-            double rsw = (beam.Beam.StirrupRebar ?? RebarTable.DefaultForStirrups).Rsw ?? 0;
-            double intensity = ShearStrength<Real>.Intensity(rsw, given.Area, given.Spacing).Value;
+            double intensity = web.Intensity(given);
             Intensity = CapacityWith(intensity) > concreteAlone ? intensity : 0;
         }
     }
+
+    public AxialEffect Axial { get; }
 
     public double Shear { get; }
 
@@ -58,20 +60,10 @@ internal sealed class ShearedWeb
     /// <summary>A qsw that counts in full and carries the shear.</summary>
     public double NeededIntensity => Math.Max(leastIntensity, (Shear - concreteAlone) / EffectiveDepth);
 
-    /// <summary>Of the bars in tension; with no moment or no such bars, the larger; with none, a tenth of h.</summary>
-    private static double Offset(LocalSection section, int sign)
-    {
-        double OfFace(int face) => Faces.BarsOf(section.Given, face).Area == 0
-            ? 0
-            : (face > 0 ? section.Given.BottomBarOffset : section.Given.TopBarOffset) ?? 0;
-        double offset = sign != 0 && OfFace(sign) > 0 ? OfFace(sign) : Math.Max(OfFace(1), OfFace(-1));
-        return offset > 0 ? offset : 0.1 * section.Outline.Height;
-    }
-
     private double CapacityWith(double intensity)
     {
         double concrete = intensity < leastIntensity
-            ? NormalSectionShear.ConcreteBesideWeakStirrups<Real>(intensity, EffectiveDepth).Value
+            ? Axial.Factor * NormalSectionShear.ConcreteBesideWeakStirrups<Real>(intensity, EffectiveDepth).Value
             : concreteAlone;
         return concrete + NormalSectionShear.Stirrups<Real>(intensity, EffectiveDepth).Value;
     }

@@ -1,5 +1,4 @@
 using BeamReports.Core.Analysis;
-using BeamReports.Core.Analysis.Concrete;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Concrete;
 using BeamReports.Core.Codes;
@@ -7,81 +6,110 @@ using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Formulas;
 using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;
+using BeamReports.Core.Report;
 using BeamReports.Core.Results;
-using BeamReports.Core.Sections;
 
 namespace BeamReports.Core.Checks.Shear;
 
-internal sealed record StrutFinding(Check Check, Station At, double Web, double EffectiveDepth, Duration Duration);
+internal sealed record StrutFinding(Check Check, Station At, Duration Duration);
 
-/// <param name="Inclined">Null if no section could be checked, or if there is no shear.</param>
-/// <param name="NeedsStirrups">A section that the concrete alone does not carry and whose stirrups are not given.</param>
-internal sealed record ShearFindings(StrutFinding Strut, (Check Check, InclinedSection Section)? Inclined, InclinedSection? NeedsStirrups);
+/// <param name="Section">The weakest inclined section; null if there is no shear.</param>
+/// <param name="Inclined">Its check; null while that is open for want of stirrups.</param>
+internal sealed record ShearFindings(StrutFinding Strut, InclinedSection? Section, Check? Inclined);
 
 /// <summary>Shear strength of a concrete beam: the strut between inclined cracks, and the inclined sections.</summary>
-internal sealed class ShearChecks(AnalysedBeam beam)
+internal sealed class ShearChecks(AnalysedBeam beam, Findings findings)
 {
+    private const double NoShear = 1;
+
+    // The better end of unknown stirrups: more than any strut lets a section use.
+    private static readonly Stirrups Enough = new(1_000_000, 40, 1);
+
     private readonly Scheme scheme = beam.Scheme;
-    private readonly ConcreteSections sections = beam.Sections;
-    private readonly double[] offsets =
-        [.. beam.Scheme.Stretches.Select(s => Offset(s, Works(beam, s, 1), Works(beam, s, -1)))];
+    private readonly BeamWeb web = BeamWeb.Of(beam);
 
-    public ShearFindings Run(Findings findings)
+    /// <returns>Null if an axial force has left the concrete no strength in shear.</returns>
+    public ShearFindings? Run()
     {
-        StrutFinding strut = AnalysedBeam.Durations.Select(duration => Strut(beam.Design(duration).Shear, duration)).MaxBy(found => found.Check.Utilization)!;
-        strut = strut with { Check = findings.Add(strut.Check with { Detail = CheckDetails.Strut }, strut.At) };
-
-        InclinedSections[] searches = [.. AnalysedBeam.Durations.Select(duration =>
-            new InclinedSections(scheme, beam.Design(duration).Shear, new DesignStrengths(sections.Material, duration), EffectiveDepth).Search())];
-        InclinedSection known = searches.Select(search => search.Known).MaxBy(section => section.Utilization);
-        InclinedSection unknown = searches.Select(search => search.Unknown).MaxBy(section => section.Utilization);
-        bool needsStirrups = unknown.Utilization > 1;
-        if (needsStirrups)
+        (Station at, Duration duration) = AnalysedBeam.Durations
+            .Select(duration => (At: WorstStrut(duration), Duration: duration))
+            .MaxBy(each => StrutShare(each.At, each.Duration));
+        double shear = beam.Design(duration).Shear.MagnitudeAt(at);
+        if (web.Strut(at, duration) == 0)
         {
-            Text where = findings.Where(unknown.Start);
-            Text reason = Text.Of(
-                $"Shear strength of inclined sections: the concrete alone does not carry the shear at {where}, and no stirrups are given",
-                $"Прочность наклонных сечений: при {where} бетон без хомутов поперечную силу не воспринимает, а хомуты не заданы");
-            findings.Skip(reason);
-            findings.Open(CheckIds.StrengthShear, reason, Field.Stirrups);
-            findings.Warn(scheme.Beam.Origin, Field.Stirrups, Text.Of(
-                $"Shear was NOT checked: the beam needs stirrups at {where}. Give them in '{Field.Stirrups.Name()}', as 2Ø8/150.",
-                $"Поперечная сила НЕ проверена: при {where} нужны хомуты. Задайте их в столбце «{Field.Stirrups.Name()}», например 2Ø8/150."));
+            if (shear > NoShear)
+            {
+                findings.Fail(AxialEffect.LeavesNoStrength(shear));
+            }
+
+            return null;
         }
 
-        InclinedSection weakest = !needsStirrups && unknown.Utilization > known.Utilization ? unknown : known;
-        if (weakest.Utilization == 0)
+        Check strut = Check.Of(CheckIds.StrengthShear, shear, web.Strut(at, duration), Unit.KN, Clauses.Strut);
+        var found = new StrutFinding(findings.Add(strut with { Detail = CheckDetails.Strut }, at), at, duration);
+
+        InclinedSection weakest = InclinedSearch.Weakest(beam, Stirrups.None);
+        if (weakest.Utilization > 1 && scheme.Stretches.Any(stretch => stretch.Given.Stirrups is null))
         {
-            return new ShearFindings(strut, null, needsStirrups ? unknown : null);
+            InclinedSection withEnough = InclinedSearch.Weakest(beam, Enough);
+            if (withEnough.Utilization <= 1)
+            {
+                OpenForStirrups(weakest, strut.Passes);
+                return new ShearFindings(found, weakest, null);
+            }
+
+            weakest = withEnough;
         }
 
-        Check check = Check.Of(CheckIds.StrengthShear, weakest.Shear, weakest.Capacity, Unit.KN, Clauses.InclinedSection) with { Detail = CheckDetails.Inclined };
-        return new ShearFindings(strut, (findings.Add(check, weakest.Start), weakest), needsStirrups ? unknown : null);
+        return weakest.Utilization == 0 ? new(found, null, null) : new(found, weakest, Record(weakest));
     }
 
-    private static bool Works(AnalysedBeam beam, Stretch stretch, int sign) =>
-        Faces.BarsOf(stretch.Given, sign).Area > 0 && beam.IsInTension(stretch, sign);
-
-    /// <summary>The larger offset of the bars that work. Where none do, of those that exist; where none exist, a tenth of the height.</summary>
-    private static double Offset(Stretch stretch, bool bottomWorks, bool topWorks)
+    private Check Record(InclinedSection section)
     {
-        bool none = !bottomWorks && !topWorks;
-        double bottom = bottomWorks || none ? stretch.Given.BottomBarOffset ?? 0 : 0;
-        double top = topWorks || none ? stretch.Given.TopBarOffset ?? 0 : 0;
-        double lowest = Math.Min(stretch.Given.Height ?? 0, stretch.Given.EndHeight ?? 0);
-        return Math.Max(bottom, top) is > 0 and var offset && offset < lowest ? offset : 0.1 * lowest;
+        Text clause = Clauses.InclinedSection;
+        Check check = Check.Of(CheckIds.StrengthShear, section.Shear, section.Capacity, Unit.KN, clause);
+        return findings.Add(check with { Detail = CheckDetails.Inclined }, section.Start);
     }
 
-    private double EffectiveDepth(Station at) => scheme.StretchAt(at).OutlineAt(scheme.Mesh.X(at)).Height - offsets[scheme.StretchIndex(at.Element)];
-
-    private StrutFinding Strut(Envelope shear, Duration duration)
+    private double StrutShare(Station at, Duration duration)
     {
-        var strengths = new DesignStrengths(sections.Material, duration);
-        double Web(Station at) => scheme.StretchAt(at).OutlineAt(scheme.Mesh.X(at)).Web;
-        double Capacity(Station at) => new ShearStrength<Real>(Web(at), EffectiveDepth(at), strengths.Rb, strengths.Rbt).Strut.Value;
+        double shear = beam.Design(duration).Shear.MagnitudeAt(at);
+        double strut = web.Strut(at, duration);
+        return strut > 0 ? shear / strut : 1e9 * (shear - NoShear);
+    }
 
-        Station worst = scheme.IsPrismatic ? shear.Largest().At : Scan.Max(scheme.Mesh.All, at => shear.MagnitudeAt(at) / Capacity(at)).At;
-        Check check = Check.Of(CheckIds.StrengthShear, shear.MagnitudeAt(worst), Capacity(worst), Unit.KN, Clauses.Strut);
-        return new StrutFinding(check, worst, Web(worst), EffectiveDepth(worst), duration);
+    private Station WorstStrut(Duration duration) => scheme.IsPrismatic && !scheme.Loads.HasAxial
+        ? beam.Design(duration).Shear.Largest().At
+        : Scan.Max(scheme.Mesh.All, at => StrutShare(at, duration)).At;
+
+    /// <summary>With a crushed strut the check fails whatever the stirrups, so nothing is open.</summary>
+    private void OpenForStirrups(InclinedSection weakest, bool strutHolds)
+    {
+        if (!strutHolds)
+        {
+            return;
+        }
+
+        Text where = findings.Where(weakest.Start);
+        Text column = Field.Stirrups.Name();
+        Text fact = Text.Of(
+            $"The concrete alone does not carry the shear at {where}, and no stirrups are given.",
+            $"При {where} бетон без хомутов поперечную силу не воспринимает, а хомуты не заданы.");
+        Text cure = LightestThatPass()?.Name() is { } stirrups
+            ? Text.Of($"Fill '{column}': {stirrups} would carry it.", $"Заполните «{column}»: достаточно {stirrups}.")
+            : Text.Of(
+                $"Fill '{column}': usual stirrups, up to Ø12, would not carry it.",
+                $"Заполните «{column}»: обычных хомутов, до Ø12, недостаточно.");
+        findings.Open(CheckIds.StrengthShear, Text.Join(" ", [fact, cure]), Field.Stirrups);
+    }
+
+    private Stirrups? LightestThatPass()
+    {
+        bool IsUnknown(int stretch) => scheme.Stretches[stretch].Given.Stirrups is null;
+
+        int[] unknown = [.. Enumerable.Range(0, scheme.Stretches.Count).Where(IsUnknown)];
+        double widest = DetailingRules.WorkingStirrupSpacing<Real>(unknown.Min(web.LeastDepth)).Value;
+        List<Stirrups> choices = StirrupChoices.For(scheme.Stretches[unknown.MinBy(web.Width)], widest);
+        return choices.Find(stirrups => InclinedSearch.Weakest(beam, stirrups).Utilization <= 1);
     }
 }

@@ -1,0 +1,22 @@
+using BeamReports.Core.Formulas;
+
+namespace BeamReports.Core.Codes.Sp63;
+
+/// <summary>The moment that an inclined section carries about its compressed end (8.1.35). N and mm.</summary>
+internal static class InclinedMomentStrength
+{
+    /// <summary>The projection C runs from h0 to this.</summary>
+    public static double LongestProjection(double h0) => 2 * h0;
+
+    /// <summary>zs, the lever arm of the bars.</summary>
+    public static T LeverArm<T>(T h0)
+        where T : struct, IQuantity<T> => 0.9 * h0;
+
+    /// <summary>Ms, from the force Ns of the bars that cross the section.</summary>
+    public static T OfBars<T>(T force, T h0)
+        where T : struct, IQuantity<T> => force * LeverArm(h0);
+
+    /// <summary>Msw, from stirrups of intensity qsw over the projection c.</summary>
+    public static T OfStirrups<T>(T intensity, T c)
+        where T : struct, IQuantity<T> => 0.5 * intensity * c.Pow(2);
+}
