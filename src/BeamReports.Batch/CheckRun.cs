@@ -112,17 +112,20 @@ internal sealed class CheckRun
             return [];
         }
 
-        MemberResult[][] parts = [.. members.Select(each => each.Result).Chunk(Volume.MaxMembers).DefaultIfEmpty([])];
+        IEnumerable<MemberResult> results = members.Select(each => each.Result);
+        MemberResult[][] parts = [.. results.Chunk(VolumeContent.MaxMembers).DefaultIfEmpty([])];
         string Bind(int part)
         {
             Sheet SheetAt(int i)
             {
                 steps.Step();
-                return Work.Rebuild(entries[(part * Volume.MaxMembers) + i], parts[part][i], setup.Language);
+                return Work.Rebuild(entries[(part * VolumeContent.MaxMembers) + i], parts[part][i], setup.Language);
             }
 
-            PdfFile volume = Volume.Write(part + 1, parts.Length, parts[part], SheetAt, problems, input.Name, setup);
-            return folder.Write(Layout.Volume(part + 1, parts.Length), volume.Bytes);
+            IEnumerable<Sheet> sheets = Enumerable.Range(0, parts[part].Length).Select(SheetAt);
+            var register = new Register(parts[part], problems);
+            Volume volume = VolumeContent.Build(part + 1, parts.Length, register, sheets, input.Name, setup);
+            return folder.Write(Layout.Volume(part + 1, parts.Length), PdfWriter.Write(volume, setup).Bytes);
         }
 
         return Enumerable.Range(0, parts.Length).Select<int, Func<string>>(part => () => Bind(part));

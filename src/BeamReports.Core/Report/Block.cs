@@ -4,8 +4,10 @@ namespace BeamReports.Core.Report;
 /// <param name="Title">For the title block, the contents and the file's metadata. It may hold users' text.</param>
 internal sealed record Sheet(string Title, IReadOnlyList<Block> Blocks)
 {
-    /// <summary>The basis of design, printed after the blocks. A volume leaves it out and states the whole basis once.</summary>
+    /// <summary>The basis of design, printed after the blocks. A volume states the whole basis once instead.</summary>
     public IReadOnlyList<Block> Basis { get; init; } = [];
+
+    public Typography Typography { get; init; } = Typography.Usual;
 }
 
 /// <summary>One item of a <see cref="Sheet"/>. Content says what; typesetting decides where.</summary>
@@ -46,7 +48,7 @@ internal enum Outcome
 /// <summary>The boxed verdict of the first page.</summary>
 internal sealed record VerdictBanner(Outcome Outcome, string Word, RichText Detail) : Block;
 
-/// <summary>A description, its clause at the right margin, and a line of mathematics under them.</summary>
+/// <summary>A description, a line of mathematics beside it, and its clause at the right margin.</summary>
 internal sealed record Step(RichText Description, string Clause, MathRow Line) : Block
 {
     /// <summary>For an inequality: the words after it, in bold.</summary>
@@ -63,10 +65,25 @@ internal enum Align
 /// <param name="Weight">Its share of the table's width, relative to the other columns.</param>
 internal sealed record Column(RichText Header, double Weight, Align Align = Align.Centre);
 
-internal sealed record TableRow(IReadOnlyList<RichText> Cells, Outcome Outcome = Outcome.Neutral);
+internal sealed record TableRow(IReadOnlyList<RichText> Cells, Outcome Outcome = Outcome.Neutral)
+{
+    /// <summary>A cell as it is printed: a failing row is bold, and one that is too short ends in blanks.</summary>
+    public RichText Printed(int column)
+    {
+        RichText cell = column < Cells.Count ? Cells[column] : "";
+        return Outcome == Outcome.Fail ? cell.Bold() : cell;
+    }
+}
 
 /// <summary>A full-width table that repeats its header on each page and stays with its caption.</summary>
-internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<TableRow> Rows, RichText? Caption = null) : Block;
+internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<TableRow> Rows, RichText? Caption = null)
+    : Block
+{
+    /// <summary>Null if no column has a header.</summary>
+    public TableRow? Header => Columns.Any(column => !column.Header.IsEmpty)
+        ? new TableRow([.. Columns.Select(column => column.Header)])
+        : null;
+}
 
 /// <summary>Drawings side by side, centred, with one caption under them.</summary>
 internal sealed record Figure(IReadOnlyList<Drawing> Drawings, RichText Caption) : Block;

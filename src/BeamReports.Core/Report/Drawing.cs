@@ -28,4 +28,5 @@ internal sealed record Circle(Point Centre, double Radius, Pen? Pen, Ink? Fill =
 /// <summary>One line of real text, anchored on its baseline.</summary>
 /// <param name="Size">In points.</param>
 /// <param name="Upright">False turns it to read from the bottom up.</param>
-internal sealed record Label(Point Anchor, RichText Text, double Size = 8, Align Align = Align.Centre, bool Upright = true) : Shape;
+internal sealed record Label(
+    Point Anchor, RichText Text, double Size = 8, Align Align = Align.Centre, bool Upright = true) : Shape;

@@ -23,5 +23,5 @@ internal sealed record MathPower(MathNode Base, int Exponent) : MathNode;
 
 internal sealed record MathRadical(MathNode Radicand, int Degree = 2) : MathNode;
 
-/// <summary>Parentheses or bars that grow with their content, after a function's name (min, max, ln) if there is one.</summary>
+/// <summary>Parentheses or bars that grow with their content, after a function's name if there is one.</summary>
 internal sealed record MathFence(MathNode Inner, string Function = "", bool Bars = false) : MathNode;

@@ -9,15 +9,18 @@ internal enum Script
     Super,
 }
 
-internal readonly record struct Run(string Text, bool Italic = false, bool Bold = false, Script Script = Script.Normal);
+internal readonly record struct TextRun(
+    string Text, bool Italic = false, bool Bold = false, Script Script = Script.Normal);
 
-/// <summary>Styled text. A plain string converts to it verbatim, so what a user typed is never read as markup.</summary>
-internal sealed record RichText(IReadOnlyList<Run> Runs)
+/// <summary>Styled text. A plain string converts to it verbatim, so a user's text is never read as markup.</summary>
+internal sealed record RichText(IReadOnlyList<TextRun> Runs)
 {
     private const string Superscripts = Numbers.SuperscriptDigits + "⁻";
     private const string RaisedAs = "0123456789−";
 
-    public static implicit operator RichText(string plain) => new([new Run(plain)]);
+    public bool IsEmpty => Runs.All(run => run.Text.Length == 0);
+
+    public static implicit operator RichText(string plain) => new([new TextRun(plain)]);
 
     public static RichText operator +(RichText left, RichText right) => new([.. left.Runs, .. right.Runs]);
 
@@ -27,7 +30,7 @@ internal sealed record RichText(IReadOnlyList<Run> Runs)
     /// </summary>
     public static RichText Markup(string text)
     {
-        var runs = new List<Run>();
+        var runs = new List<TextRun>();
         string[] parts = text.Split('$');
         for (int i = 0; i < parts.Length; i++)
         {
@@ -47,7 +50,7 @@ internal sealed record RichText(IReadOnlyList<Run> Runs)
     /// <summary>A symbol: Latin letters in italics, and everything after an underscore as its subscript.</summary>
     public static RichText Symbol(string symbol)
     {
-        var runs = new List<Run>();
+        var runs = new List<TextRun>();
         AddSymbol(runs, symbol);
         return new RichText(runs);
     }
@@ -56,7 +59,7 @@ internal sealed record RichText(IReadOnlyList<Run> Runs)
 
     public override string ToString() => string.Concat(Runs.Select(run => run.Text));
 
-    private static void AddSymbol(List<Run> runs, string symbol)
+    private static void AddSymbol(List<TextRun> runs, string symbol)
     {
         int underscore = symbol.IndexOf('_', StringComparison.Ordinal);
         AddRuns(runs, underscore < 0 ? symbol : symbol[..underscore], italicLatin: true, Script.Normal);
@@ -66,14 +69,15 @@ internal sealed record RichText(IReadOnlyList<Run> Runs)
         }
     }
 
-    private static void AddRuns(List<Run> runs, string text, bool italicLatin, Script script)
+    private static void AddRuns(List<TextRun> runs, string text, bool italicLatin, Script script)
     {
         var pending = new StringBuilder();
-        Run style = default;
+        TextRun style = default;
         foreach (char letter in text)
         {
             int raised = Superscripts.IndexOf(letter, StringComparison.Ordinal);
-            var next = new Run("", italicLatin && char.IsAsciiLetter(letter), Script: raised >= 0 ? Script.Super : script);
+            bool italic = italicLatin && char.IsAsciiLetter(letter);
+            var next = new TextRun("", italic, Script: raised >= 0 ? Script.Super : script);
             if (next != style && pending.Length > 0)
             {
                 runs.Add(style with { Text = pending.ToString() });

@@ -3,13 +3,59 @@ using BeamReports.Pdf.Typesetting.Pages;
 
 namespace BeamReports.Pdf.Typesetting;
 
-/// <summary>Prints a sheet as PDF/A-1b. Safe to call from many threads.</summary>
+/// <summary>Prints a sheet or a volume as PDF/A-1b. Safe to call from many threads.</summary>
 internal static class PdfWriter
 {
     public static PdfFile Write(Sheet sheet, PageSetup setup)
     {
         var press = new Press(setup);
-        PageKind first = sheet.Blocks is [TitlePage, ..] ? PageKind.Cover : PageKind.First;
-        return press.Bind(sheet.Title, [press.Set(sheet.Title, sheet.Blocks.Concat(sheet.Basis), first)]);
+        return press.Bind(sheet.Title, [press.Set(WithBasis(sheet), FirstPageOf(sheet))]);
+    }
+
+    public static int CountPages(Sheet sheet, PageSetup setup) =>
+        Press.Plan(WithBasis(sheet), FirstPageOf(sheet), setup).Count();
+
+    public static PdfFile Write(Volume volume, PageSetup setup)
+    {
+        var press = new Press(setup);
+        Part[] sheets = [.. volume.Sheets.Select(sheet => press.Set(sheet, PageKind.Following))];
+        Part Front(Part? draft)
+        {
+            IEnumerable<ContentsLine> contents = Contents(volume, draft, sheets);
+            Block[] blocks = [volume.Cover, volume.ContentsHeading, .. contents, .. volume.Preface];
+            return press.Set(new Sheet(volume.Title, blocks), PageKind.Cover);
+        }
+
+        // The page numbers in the contents depend on its own length, but not the reverse: so it is set twice.
+        return press.Bind(volume.Title, [Front(Front(null)), .. sheets]);
+    }
+
+    private static Sheet WithBasis(Sheet sheet) => sheet with { Blocks = [.. sheet.Blocks, .. sheet.Basis] };
+
+    private static PageKind FirstPageOf(Sheet sheet) =>
+        sheet.Blocks is [TitlePage, ..] ? PageKind.Cover : PageKind.First;
+
+    /// <param name="front">The front of the volume as it was set before; null the first time.</param>
+    private static IEnumerable<ContentsLine> Contents(Volume volume, Part? front, Part[] sheets)
+    {
+        IReadOnlyList<Page> pages = front?.Pages ?? [];
+        IEnumerable<int> pagesOfHeadings =
+            from page in pages.Index()
+            from bookmark in page.Item.Bookmarks
+            where bookmark.Level == 1
+            select page.Index + 1;
+        int[] afterContents = [.. pagesOfHeadings.Skip(1)];
+        IEnumerable<Heading> headings = volume.Preface.OfType<Heading>().Where(heading => heading.Level == 1);
+        foreach ((int i, Heading heading) in headings.Index())
+        {
+            yield return new ContentsLine(heading.Text, afterContents.ElementAtOrDefault(i));
+        }
+
+        int next = pages.Count + 1;
+        foreach (Part sheet in sheets)
+        {
+            yield return new ContentsLine(sheet.Title, next);
+            next += sheet.Pages.Count;
+        }
     }
 }

@@ -2,39 +2,42 @@ using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Files;
 using BeamReports.Pdf.Typesetting.Layout;
 using BeamReports.Pdf.Typesetting.Pages;
+using BeamReports.Pdf.Typesetting.Painting;
 
 namespace BeamReports.Pdf.Typesetting;
 
-/// <summary>Pages that were set together. They are compressed, and do not yet know their numbers.</summary>
-internal sealed record Part(string Title, IReadOnlyList<Page> Pages);
-
-/// <summary>Makes one document: sets its parts in any order, then frames, numbers and binds them. For one thread.</summary>
+/// <summary>Makes one document on one thread: sets its parts in any order, then frames and binds them.</summary>
 internal sealed class Press(PageSetup setup)
 {
     private readonly Canvas canvas = new();
 
-    public Part Set(string title, IEnumerable<Block> blocks, PageKind first = PageKind.Following) =>
-        new(title, Paginator.Paginate(blocks.SelectMany(block => BlockLayout.Strips(block, setup)), first, setup.Plain, canvas));
+    /// <summary>Breaks a sheet's blocks into pages, without painting them.</summary>
+    public static IEnumerable<PagePlan> Plan(Sheet sheet, PageKind first, PageSetup setup)
+    {
+        var layout = new BlockLayout(sheet.Typography, setup.Language);
+        return new Paginator(first, setup.Plain).Paginate(sheet.Blocks.SelectMany(layout.Strips));
+    }
+
+    public Part Set(Sheet sheet, PageKind first) =>
+        new(sheet.Title, [.. Plan(sheet, first, setup).Select(plan => plan.Paint(canvas))]);
 
     public PdfFile Bind(string title, IReadOnlyList<Part> parts)
     {
         int count = parts.Sum(part => part.Pages.Count);
-        var frame = new PageFrame(setup, title, count);
         using var file = new ArchiveFile();
-        Dictionary<PageKind, byte[]> backgrounds = [];
+        Dictionary<PageKind, PageFrame> frames = [];
         int number = 0;
         foreach (Part part in parts)
         {
             foreach (Page page in part.Pages)
             {
-                if (!backgrounds.TryGetValue(page.Kind, out byte[]? background))
+                if (!frames.TryGetValue(page.Kind, out PageFrame? frame))
                 {
-                    frame.DrawBackground(canvas, page.Kind);
-                    backgrounds[page.Kind] = background = canvas.Flush();
+                    frame = new PageFrame(canvas, PageForm.Of(page.Kind, setup, title), setup.Language, count);
+                    frames[page.Kind] = frame;
                 }
 
-                frame.DrawParticulars(canvas, page.Kind, part.Title, ++number);
-                file.AddPage([page.Content, background, canvas.Flush()]);
+                file.AddPage([page.Content, frame.Background, frame.Particulars(part.Title, ++number)]);
             }
         }
 

@@ -10,7 +10,7 @@ internal sealed class StyledText
     private const double SuperscriptRise = 0.36;
 
     /// <param name="size">Of the surrounding text, in points.</param>
-    public StyledText(Run run, double size)
+    public StyledText(TextRun run, double size)
     {
         Face = Face.Of(run.Bold, run.Italic);
         (Text, Missing) = Repertoire.Printable(run.Text, Face);
@@ -38,7 +38,7 @@ internal sealed class StyledText
         var styled = new StyledText[text.Runs.Count];
         for (int i = 0; i < styled.Length; i++)
         {
-            Run run = text.Runs[i];
+            TextRun run = text.Runs[i];
             if (HasExponent(run))
             {
                 return [.. text.Runs.SelectMany(WithExponentsRaised).Select(part => new StyledText(part, size))];
@@ -51,10 +51,10 @@ internal sealed class StyledText
     }
 
     // The font has no raised zero or minus, and messages hold numbers such as 2·10⁻⁴ as plain text.
-    private static bool HasExponent(Run run) => run.Text.AsSpan().ContainsAny('⁰', '⁻');
+    private static bool HasExponent(TextRun run) => run.Text.AsSpan().ContainsAny('⁰', '⁻');
 
-    private static IEnumerable<Run> WithExponentsRaised(Run run) => !HasExponent(run)
+    private static IEnumerable<TextRun> WithExponentsRaised(TextRun run) => !HasExponent(run)
         ? [run]
-        : run.Text.Split('$').SelectMany((part, i) => RichText.Markup(part).Runs.Prepend(new Run(i == 0 ? "" : "$")))
+        : run.Text.Split('$').SelectMany((part, i) => RichText.Markup(part).Runs.Prepend(new TextRun(i == 0 ? "" : "$")))
             .Select(part => run with { Text = part.Text, Script = part.Script == Script.Super ? Script.Super : run.Script });
 }

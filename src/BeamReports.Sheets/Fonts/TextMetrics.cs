@@ -7,6 +7,9 @@ internal static class TextMetrics
 {
     public const double MmPerPoint = 25.4 / 72;
 
+    /// <summary>From one line of text to the next, in mm.</summary>
+    public static double Leading(double sizePt) => 1.2 * sizePt * MmPerPoint;
+
     /// <summary>The width in mm of the text on one line.</summary>
     public static double Width(RichText text, double sizePt)
     {
@@ -21,8 +24,10 @@ internal static class TextMetrics
     }
 
     /// <summary>The room that an italic letter needs before upright text or a superscript.</summary>
-    public static double ItalicCorrection(StyledText[] runs, int index) =>
-        runs[index] is { Face.Italic: true, Text: [.., char last] } run && index + 1 < runs.Length && runs[index + 1].Rise >= run.Rise
-            ? run.Face.Overhang(last).Right * run.Em
-            : 0;
+    public static double ItalicCorrection(StyledText[] runs, int index)
+    {
+        StyledText run = runs[index];
+        bool leansOnNext = run.Face.Italic && index + 1 < runs.Length && runs[index + 1].Rise >= run.Rise;
+        return leansOnNext && run.Text.Length > 0 ? run.Face.Overhang(run.Text[^1]).Right * run.Em : 0;
+    }
 }

@@ -63,7 +63,7 @@ public class ArchiveTests
     public void Every_character_prints_as_a_glyph_that_the_file_holds()
     {
         string all = string.Concat(Enumerable.Range(0, 0x2700).Select(code => (char)code));
-        using PdfDocument document = Printed.Open(PdfWriter.Write(new Sheet("", [new Paragraph(new RichText([new Run(all, Italic: true, Bold: true)]))]), Samples.Setup()));
+        using PdfDocument document = Printed.Open(PdfWriter.Write(new Sheet("", [new Paragraph(new RichText([new TextRun(all, Italic: true, Bold: true)]))]), Samples.Setup()));
 
         Letter[] letters = [.. document.GetPages().SelectMany(page => page.Letters).Where(letter => char.IsLetterOrDigit(letter.Value[0]))];
         Assert.Superset("09AZazЁёЙйЖжΩψØé".Select(letter => letter.ToString()).ToHashSet(), letters.Select(letter => letter.Value).ToHashSet());

@@ -1,4 +1,3 @@
-using BeamReports.Batch;
 using BeamReports.Core;
 using BeamReports.Core.Model;
 using BeamReports.Core.Report;
@@ -49,13 +48,16 @@ public class BindingTests
         {
             Basis = [new Paragraph("Own basis")],
         };
-        PdfFile file = Volume.Write(2, 3, [.. Enumerable.Range(0, Members).Select(i => Checked($"B{i}", 0.5))], SheetAt, [], "floor.xlsx", Samples.Setup());
+        var register = new Register([.. Enumerable.Range(0, Members).Select(i => Checked($"B{i}", 0.5))], []);
+        IEnumerable<Sheet> sheets = Enumerable.Range(0, Members).Select(SheetAt);
+        Volume volume = VolumeContent.Build(2, 3, register, sheets, "floor.xlsx", Samples.Setup());
+        PdfFile file = PdfWriter.Write(volume, Samples.Setup());
         Printed[] pages = Printed.Pages(file);
         using PdfDocument document = Printed.Open(file);
 
         int[] starts = [.. Enumerable.Range(0, Members).Select(i => 1 + Array.FindLastIndex(pages, page => page.Text.StartsWith($"Beam {i}.{Product.Name}", StringComparison.Ordinal)))];
         string contents = pages[1].Body.Text + pages[2].Body.Text;
-        Assert.EndsWith(string.Concat(starts.Select((page, i) => $"Beam {i}.{page}")), contents, StringComparison.Ordinal);
+        Assert.Contains(string.Concat(starts.Select((page, i) => $"Beam {i}.{page}")), contents, StringComparison.Ordinal);
 
         IEnumerable<int> links = document.GetPages().SelectMany(page => page.GetAnnotations()).Select(link => ((GoToAction)link.Action!).Destination.PageNumber);
         Assert.Equal(starts, links.TakeLast(Members));

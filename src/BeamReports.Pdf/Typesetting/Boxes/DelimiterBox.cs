@@ -1,22 +1,23 @@
 using BeamReports.Core.Report;
+using BeamReports.Pdf.Typesetting.Painting;
 using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Pdf.Typesetting.Boxes;
 
 /// <summary>A parenthesis or a bar drawn to the height of what it encloses.</summary>
-internal sealed class DelimiterBox : Box
+internal sealed class DelimiterBox : TypeBox
 {
     private readonly StyledText sign;
 
     private DelimiterBox(string sign, double size, double ascent, double descent)
     {
-        this.sign = new StyledText(new Run(sign), size);
+        this.sign = new StyledText(new TextRun(sign), size);
         (Ascent, Descent) = (ascent, descent);
         Width = sign == "|" ? 0.3 * this.sign.Em : Math.Min((0.28 * this.sign.Em) + (0.1 * Height), 0.8 * this.sign.Em);
     }
 
     /// <param name="sign">One of ( ) |.</param>
-    public static Box Around(Box inner, string sign, double size)
+    public static TypeBox Around(TypeBox inner, string sign, double size)
     {
         double em = size * TextMetrics.MmPerPoint;
         return inner.Height <= 1.2 * em && sign != "|"

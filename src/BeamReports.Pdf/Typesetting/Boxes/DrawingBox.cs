@@ -1,9 +1,10 @@
 using BeamReports.Core.Report;
+using BeamReports.Pdf.Typesetting.Painting;
 
 namespace BeamReports.Pdf.Typesetting.Boxes;
 
 /// <summary>A <see cref="Drawing"/>, centred on the baseline.</summary>
-internal sealed class DrawingBox : Box
+internal sealed class DrawingBox : TypeBox
 {
     // How far a quarter circle's control points lie from its ends, in radii.
     private const double Kappa = 0.5522847498;

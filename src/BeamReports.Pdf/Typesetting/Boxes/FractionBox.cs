@@ -1,9 +1,10 @@
 using BeamReports.Core.Report;
+using BeamReports.Pdf.Typesetting.Painting;
 
 namespace BeamReports.Pdf.Typesetting.Boxes;
 
 /// <summary>A stacked fraction, whose bar lies on the axis of + and =.</summary>
-internal sealed class FractionBox : Box
+internal sealed class FractionBox : TypeBox
 {
     /// <summary>The height of the middle of +, − and = over the baseline, in ems.</summary>
     public const double Axis = 0.332;
@@ -11,13 +12,13 @@ internal sealed class FractionBox : Box
     /// <summary>The thickness of a bar, in ems.</summary>
     public const double Rule = 0.048;
 
-    private readonly Box numerator;
-    private readonly Box denominator;
+    private readonly TypeBox numerator;
+    private readonly TypeBox denominator;
     private readonly double em;
     private readonly double rise;
     private readonly double drop;
 
-    public FractionBox(Box numerator, Box denominator, double em)
+    public FractionBox(TypeBox numerator, TypeBox denominator, double em)
     {
         (this.numerator, this.denominator, this.em) = (numerator, denominator, em);
 

@@ -1,21 +1,22 @@
 using BeamReports.Core.Report;
+using BeamReports.Pdf.Typesetting.Painting;
 using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Pdf.Typesetting.Boxes;
 
 /// <summary>A root sign drawn to the height of what it covers.</summary>
-internal sealed class RadicalBox : Box
+internal sealed class RadicalBox : TypeBox
 {
-    private readonly Box radicand;
-    private readonly Box? degree;
+    private readonly TypeBox radicand;
+    private readonly TypeBox? degree;
     private readonly StyledText sign;
     private readonly double signWidth;
     private readonly double indent;
 
-    public RadicalBox(Box radicand, Box? degree, double size)
+    public RadicalBox(TypeBox radicand, TypeBox? degree, double size)
     {
         (this.radicand, this.degree) = (radicand, degree);
-        sign = new StyledText(new Run("√"), size);
+        sign = new StyledText(new TextRun("√"), size);
         signWidth = (0.55 * sign.Em) + (0.08 * radicand.Height);
         indent = degree is null ? 0 : Math.Max(0, degree.Width - (0.45 * signWidth));
         Width = indent + signWidth + radicand.Width + (0.25 * sign.Em);
@@ -36,7 +37,10 @@ internal sealed class RadicalBox : Box
         canvas.LineTo(left + signWidth, top);
         canvas.LineTo(x + Width - (0.05 * em), top);
         canvas.EndPath(close: false);
-        canvas.Line(new Pen(Ink.Black, 1.7 * FractionBox.Rule * em), left + (0.21 * signWidth), hook + (0.02 * em), left + (0.49 * signWidth), bottom - (0.06 * em));
+
+        var downStroke = new Pen(Ink.Black, 1.7 * FractionBox.Rule * em);
+        (double from, double to) = (left + (0.21 * signWidth), left + (0.49 * signWidth));
+        canvas.Line(downStroke, from, hook + (0.02 * em), to, bottom - (0.06 * em));
         radicand.Draw(canvas, left + signWidth + (0.1 * em), baseline);
     }
 }

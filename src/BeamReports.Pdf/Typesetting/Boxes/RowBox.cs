@@ -1,10 +1,12 @@
+using BeamReports.Pdf.Typesetting.Painting;
+
 namespace BeamReports.Pdf.Typesetting.Boxes;
 
 /// <summary>A box in a row, with the space before it and its height over the baseline.</summary>
-internal readonly record struct Placed(Box Box, double Before = 0, double Rise = 0);
+internal readonly record struct Placed(TypeBox Box, double Before = 0, double Rise = 0);
 
 /// <summary>Boxes side by side.</summary>
-internal sealed class RowBox : Box
+internal sealed class RowBox : TypeBox
 {
     private readonly Placed[] items;
 
@@ -12,7 +14,7 @@ internal sealed class RowBox : Box
     {
         this.items = items;
         Width = after;
-        foreach ((Box box, double before, double rise) in items)
+        foreach ((TypeBox box, double before, double rise) in items)
         {
             Width += before + box.Width;
             Ascent = Math.Max(Ascent, box.Ascent + rise);
@@ -22,7 +24,7 @@ internal sealed class RowBox : Box
 
     public override void Draw(Canvas canvas, double x, double baseline)
     {
-        foreach ((Box box, double before, double rise) in items)
+        foreach ((TypeBox box, double before, double rise) in items)
         {
             box.Draw(canvas, x + before, baseline - rise);
             x += before + box.Width;

@@ -1,13 +1,11 @@
 using BeamReports.Core.Report;
+using BeamReports.Pdf.Typesetting.Painting;
 using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Pdf.Typesetting.Boxes;
 
-/// <summary>A place in styled text: before a character of a run.</summary>
-internal readonly record struct Cursor(int Run, int Letter);
-
-/// <summary>One line of text: the stretch of some runs between two cursors.</summary>
-internal sealed class TextBox : Box
+/// <summary>One line of text: the part of some runs between two cursors.</summary>
+internal sealed class TextBox : TypeBox
 {
     // The height of digits and capitals, and the depth of a comma, in ems.
     private const double InkAscent = 0.68;
@@ -31,13 +29,24 @@ internal sealed class TextBox : Box
     }
 
     /// <summary>How far the first and the last letter lean out of the box.</summary>
-    public (double Left, double Right) Overhang => runs is [{ Text.Length: > 0 } first, ..] && runs[^1] is { Text.Length: > 0 } last
-        ? (first.Face.Overhang(first.Text[0]).Left * first.Em, last.Face.Overhang(last.Text[^1]).Right * last.Em)
-        : (0, 0);
+    public (double Left, double Right) Overhang
+    {
+        get
+        {
+            if (runs.Length == 0 || runs[0].Text.Length == 0 || runs[^1].Text.Length == 0)
+            {
+                return (0, 0);
+            }
+
+            (StyledText first, StyledText last) = (runs[0], runs[^1]);
+            double left = first.Face.Overhang(first.Text[0]).Left * first.Em;
+            return (left, last.Face.Overhang(last.Text[^1]).Right * last.Em);
+        }
+    }
 
     public static TextBox Of(RichText text, double size) => Whole(StyledText.Of(text, size));
 
-    public static TextBox Of(string text, double size) => Whole([new StyledText(new Run(text), size)]);
+    public static TextBox Of(string text, double size) => Whole([new StyledText(new TextRun(text), size)]);
 
     public override void Draw(Canvas canvas, double x, double baseline)
     {
@@ -59,9 +68,14 @@ internal sealed class TextBox : Box
         Face face = runs[run].Face;
         int lineFeeds = letters.Count('\n');
         double ems = face.Width(letters) + (lineFeeds == 0 ? 0 : lineFeeds * (face.Width(' ') - face.Width('\n')));
-        return (ems * runs[run].Em) + (run < to.Run && !letters.IsEmpty ? TextMetrics.ItalicCorrection(runs, run) : 0);
+        double correction = run < to.Run && !letters.IsEmpty ? TextMetrics.ItalicCorrection(runs, run) : 0;
+        return (ems * runs[run].Em) + correction;
     }
 
-    private ReadOnlySpan<char> Letters(int run) =>
-        runs[run].Text.AsSpan()[(run == from.Run ? from.Letter : 0)..(run == to.Run ? to.Letter : runs[run].Text.Length)];
+    private ReadOnlySpan<char> Letters(int run)
+    {
+        int start = run == from.Run ? from.Letter : 0;
+        int end = run == to.Run ? to.Letter : runs[run].Text.Length;
+        return runs[run].Text.AsSpan(start..end);
+    }
 }

@@ -1,9 +1,10 @@
 using BeamReports.Core.Report;
+using BeamReports.Pdf.Typesetting.Painting;
 
 namespace BeamReports.Pdf.Typesetting.Boxes;
 
-/// <summary>The words after an inequality. A failure is framed, so that it stands out in black and white too.</summary>
-internal sealed class VerdictBox : Box
+/// <summary>The words after an inequality. A failure is framed, so that it shows in black and white too.</summary>
+internal sealed class VerdictBox : TypeBox
 {
     private const double Padding = 0.8;
 
@@ -15,7 +16,7 @@ internal sealed class VerdictBox : Box
         (Width, Ascent, Descent) = (words.Width + (3 * Padding), words.Ascent + Padding, words.Descent + Padding);
     }
 
-    public static Box Of(Outcome outcome, string words, double size)
+    public static TypeBox Of(Outcome outcome, string words, double size)
     {
         var text = TextBox.Of(((RichText)words).Bold(), size);
         return outcome == Outcome.Fail ? new VerdictBox(text) : text;
@@ -23,7 +24,7 @@ internal sealed class VerdictBox : Box
 
     public override void Draw(Canvas canvas, double x, double baseline)
     {
-        canvas.Rectangle(Style.Medium, Style.Tint(Outcome.Fail), x, baseline - Ascent, Width, Height);
+        canvas.Rectangle(HouseStyle.Medium, HouseStyle.Tint(Outcome.Fail), x, baseline - Ascent, Width, Height);
         words.Draw(canvas, x, baseline, Width, Align.Centre);
     }
 }

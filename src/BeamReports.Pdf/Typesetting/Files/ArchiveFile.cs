@@ -3,16 +3,19 @@ using System.Text;
 using BeamReports.Core;
 using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Glyphs;
+using BeamReports.Pdf.Typesetting.Pages;
+using BeamReports.Pdf.Typesetting.Painting;
 using BeamReports.Sheets.Fonts;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
 
 namespace BeamReports.Pdf.Typesetting.Files;
 
-/// <summary>A PDFsharp document that is saved as PDF/A-1b, with nothing in it from the clock, the machine or chance.</summary>
+/// <summary>A PDFsharp document saved as PDF/A-1b, with nothing from the clock, the machine or chance.</summary>
 internal sealed class ArchiveFile : IDisposable
 {
-    private static readonly byte[] Srgb = Flate.Compress(Resource.Read(typeof(PdfDocument).Assembly, "PdfSharp.Resources.sRGB2014.icc"));
+    private static readonly byte[] Srgb =
+        Flate.Compress(Resource.Read(typeof(PdfDocument).Assembly, "PdfSharp.Resources.sRGB2014.icc"));
 
     private readonly PdfDocument document = new() { Version = 14 };
     private readonly IncrementalHash identity = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
@@ -49,7 +52,9 @@ internal sealed class ArchiveFile : IDisposable
 
         var metadata = new Metadata(title, setup);
         identity.AppendData(metadata.Xmp);
-        document.Internals.FirstDocumentID = document.Internals.SecondDocumentID = Encoding.Latin1.GetString(identity.GetCurrentHash(), 0, 16);
+        string id = Encoding.Latin1.GetString(identity.GetCurrentHash(), 0, 16);
+        document.Internals.FirstDocumentID = id;
+        document.Internals.SecondDocumentID = id;
 
         var tree = new PageTree(document, pages);
         using var output = new OutputStream(size + (600 * pages.Count) + 40_000, beforeFirstByte: () =>

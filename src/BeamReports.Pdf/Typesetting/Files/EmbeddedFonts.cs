@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using BeamReports.Pdf.Typesetting.Glyphs;
+using BeamReports.Pdf.Typesetting.Painting;
 using BeamReports.Sheets.Fonts;
 using PdfSharp.Pdf;
 
@@ -11,7 +12,7 @@ namespace BeamReports.Pdf.Typesetting.Files;
 /// <summary>Embeds what a document used of each face, as a font whose character codes are Unicode values.</summary>
 internal static class EmbeddedFonts
 {
-    /// <returns>The fonts by the names that <see cref="Canvas"/> gives them.</returns>
+    /// <returns>The fonts by the names that content streams give them.</returns>
     public static PdfDictionary Add(PdfDocument document, CharacterUse use)
     {
         PdfDictionary fonts = document.AddDictionary();
@@ -28,7 +29,8 @@ internal static class EmbeddedFonts
 
     private static PdfDictionary Font(PdfDocument document, Face face, List<char> letters)
     {
-        string tag = string.Concat(SHA256.HashData(Encoding.UTF8.GetBytes([(char)face.Index, .. letters])).Take(6).Select(value => (char)('A' + (value % 26))));
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes([(char)face.Index, .. letters]));
+        string tag = string.Concat(hash.Take(6).Select(value => (char)('A' + (value % 26))));
         var name = new PdfName($"/{tag}+{FontFiles.Name(face.Bold, face.Italic)}");
         byte[] glyphMap = new byte[2 * (letters[^1] + 1)];
         var widths = new StringBuilder("[");
@@ -58,7 +60,8 @@ internal static class EmbeddedFonts
     private static PdfDictionary Descriptor(PdfDocument document, Face face, PdfName name, List<char> letters)
     {
         const int Serif = 2, Symbolic = 4, Italic = 64;
-        int Metric(string table, int at) => 1000 * TrueTypeFile.Signed(face.File.Table(table), at) / face.File.UnitsPerEm;
+        int Metric(string table, int at) =>
+            1000 * TrueTypeFile.Signed(face.File.Table(table), at) / face.File.UnitsPerEm;
 
         byte[] program = FontSubset.Build(face, letters);
         PdfDictionary file = document.AddStream(Flate.Compress(program));
@@ -70,11 +73,12 @@ internal static class EmbeddedFonts
             present[letter / 8] |= (byte)(0x80 >> (letter % 8));
         }
 
+        int[] bounds = [Metric("head", 36), Metric("head", 38), Metric("head", 40), Metric("head", 42)];
         return document.AddDictionary(
             ("/Type", new PdfName("/FontDescriptor")),
             ("/FontName", name),
             ("/Flags", new PdfInteger(Serif | Symbolic | (face.Italic ? Italic : 0))),
-            ("/FontBBox", new PdfLiteral(FormattableString.Invariant($"[{Metric("head", 36)} {Metric("head", 38)} {Metric("head", 40)} {Metric("head", 42)}]"))),
+            ("/FontBBox", new PdfArray(document, [.. bounds.Select(bound => new PdfInteger(bound))])),
             ("/ItalicAngle", new PdfInteger(TrueTypeFile.Signed(face.File.Table("post"), 4))),
             ("/Ascent", new PdfInteger(Metric("hhea", 4))),
             ("/Descent", new PdfInteger(Metric("hhea", 6))),
@@ -86,15 +90,16 @@ internal static class EmbeddedFonts
 
     private static byte[] ToUnicode(List<char> letters)
     {
-        // A range may not span two high bytes. The font has letters under far fewer than the 100 that one list may hold.
+        // A range may not span two high bytes. The font uses far fewer than the 100 that one list may hold.
         int[] rows = [.. letters.Select(letter => letter >> 8).Distinct()];
+        static string RangeOf(int row) => FormattableString.Invariant($"<{row:X2}00> <{row:X2}FF> <{row:X2}00>");
         return Encoding.ASCII.GetBytes(string.Create(CultureInfo.InvariantCulture, $"""
             /CIDInit /ProcSet findresource begin 12 dict begin begincmap
             /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
             /CMapName /Adobe-Identity-UCS def /CMapType 2 def
             1 begincodespacerange <0000> <FFFF> endcodespacerange
             {rows.Length} beginbfrange
-            {string.Join('\n', rows.Select(row => FormattableString.Invariant($"<{row:X2}00> <{row:X2}FF> <{row:X2}00>")))}
+            {string.Join('\n', rows.Select(RangeOf))}
             endbfrange
             endcmap CMapName currentdict /CMap defineresource pop end end
             """));

@@ -1,5 +1,6 @@
 using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Pages;
+using BeamReports.Pdf.Typesetting.Painting;
 using BeamReports.Sheets.Fonts;
 using PdfSharp.Pdf;
 
@@ -12,12 +13,12 @@ internal sealed class Navigation(PdfDocument document, List<PdfPage> pages)
 
     public void Add(IReadOnlyList<Part> parts)
     {
-        var root = new Entry(document.AddDictionary(("/Type", new PdfName("/Outlines"))), -1);
+        var root = new OutlineNode(document.AddDictionary(("/Type", new PdfName("/Outlines"))), -1);
         int index = 0;
         foreach (Part part in parts)
         {
             // Headings nest within their own part only.
-            Stack<Entry> ancestors = new([root]);
+            Stack<OutlineNode> ancestors = new([root]);
             foreach (Page page in part.Pages)
             {
                 foreach (Bookmark bookmark in page.Bookmarks)
@@ -43,9 +44,9 @@ internal sealed class Navigation(PdfDocument document, List<PdfPage> pages)
     }
 
     /// <returns>How many of the entry's descendants are in view.</returns>
-    private static int Chain(Entry parent, int openLevels)
+    private static int Chain(OutlineNode parent, int openLevels)
     {
-        List<Entry> children = parent.Children;
+        List<OutlineNode> children = parent.Children;
         int shown = children.Count;
         if (shown == 0)
         {
@@ -69,16 +70,17 @@ internal sealed class Navigation(PdfDocument document, List<PdfPage> pages)
         return openLevels > 0 ? shown : 0;
     }
 
-    private void Nest(Stack<Entry> ancestors, Bookmark bookmark, PdfPage page)
+    private void Nest(Stack<OutlineNode> ancestors, Bookmark bookmark, PdfPage page)
     {
         while (ancestors.Peek().Level >= bookmark.Level)
         {
             ancestors.Pop();
         }
 
-        var entry = new Entry(
-            document.AddDictionary(("/Title", PdfObjects.Unicode(PdfObjects.OneLine(bookmark.Title))), ("/Dest", Destination(page, bookmark.Top - RoomOverHeading))),
-            bookmark.Level);
+        PdfDictionary item = document.AddDictionary(
+            ("/Title", PdfObjects.Unicode(PdfObjects.OneLine(bookmark.Title))),
+            ("/Dest", Destination(page, bookmark.Top - RoomOverHeading)));
+        var entry = new OutlineNode(item, bookmark.Level);
         ancestors.Peek().Children.Add(entry);
         ancestors.Push(entry);
     }
@@ -86,21 +88,26 @@ internal sealed class Navigation(PdfDocument document, List<PdfPage> pages)
     private PdfItem Annotation(Link link)
     {
         const int Printed = 4;
-        double left = link.Left / TextMetrics.MmPerPoint, right = (link.Left + Block.PageWidth) / TextMetrics.MmPerPoint;
+        double left = link.Left / TextMetrics.MmPerPoint;
+        double right = left + (Block.PageWidth / TextMetrics.MmPerPoint);
+        (double bottom, double top) = (Canvas.Up(link.Bottom), Canvas.Up(link.Top));
         return document.AddDictionary(
             ("/Type", new PdfName("/Annot")),
             ("/Subtype", new PdfName("/Link")),
-            ("/Rect", new PdfLiteral(FormattableString.Invariant($"[{left:F1} {Canvas.Up(link.Bottom):F1} {right:F1} {Canvas.Up(link.Top):F1}]"))),
+            ("/Rect", new PdfLiteral(FormattableString.Invariant($"[{left:F1} {bottom:F1} {right:F1} {top:F1}]"))),
             ("/Border", new PdfLiteral("[0 0 0]")),
             ("/F", new PdfInteger(Printed)),
             ("/Dest", Destination(pages[link.Page - 1], 0))).Reference!;
     }
 
-    private PdfArray Destination(PdfPage page, double top) =>
-        new(document, page.Reference!, new PdfName("/XYZ"), PdfNull.Value, new PdfInteger((int)Canvas.Up(top)), PdfNull.Value);
-
-    private sealed record Entry(PdfDictionary Dictionary, int Level)
+    private PdfArray Destination(PdfPage page, double top)
     {
-        public List<Entry> Children { get; } = [];
+        var level = new PdfInteger((int)Canvas.Up(top));
+        return new PdfArray(document, page.Reference!, new PdfName("/XYZ"), PdfNull.Value, level, PdfNull.Value);
+    }
+
+    private sealed record OutlineNode(PdfDictionary Dictionary, int Level)
+    {
+        public List<OutlineNode> Children { get; } = [];
     }
 }

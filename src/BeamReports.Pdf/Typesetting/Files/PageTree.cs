@@ -2,7 +2,7 @@ using PdfSharp.Pdf;
 
 namespace BeamReports.Pdf.Typesetting.Files;
 
-/// <summary>PDFsharp lists all pages in one array, and PDF/A-1 allows an array 8191 items. A longer document gets branches.</summary>
+/// <summary>PDFsharp lists all pages in one array, where PDF/A-1 allows 8191 items. More get branches.</summary>
 internal sealed class PageTree
 {
     private const int LongestArray = 8191;
@@ -19,7 +19,8 @@ internal sealed class PageTree
         if (pages.Count > LongestArray)
         {
             branches = [.. pages.Chunk(LongestArray).Select(leaves => (Branch(leaves), leaves))];
-            document.Pages.Elements[Holder] = new PdfArray(document, [.. branches.Select(branch => branch.Node.Reference!)]);
+            PdfItem[] references = [.. branches.Select(branch => branch.Node.Reference!)];
+            document.Pages.Elements[Holder] = new PdfArray(document, references);
         }
     }
 

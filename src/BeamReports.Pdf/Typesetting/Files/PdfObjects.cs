@@ -8,7 +8,8 @@ internal static class PdfObjects
 {
     private const int LongestText = 500;
 
-    public static PdfDictionary AddDictionary(this PdfDocument document, params ReadOnlySpan<(string Key, PdfItem Value)> entries)
+    public static PdfDictionary AddDictionary(
+        this PdfDocument document, params ReadOnlySpan<(string Key, PdfItem Value)> entries)
     {
         var dictionary = new PdfDictionary(document);
         document.Internals.AddObject(dictionary);
@@ -27,9 +28,16 @@ internal static class PdfObjects
         return dictionary;
     }
 
-    /// <summary>A user's text as one line of modest length, which both XML and a PDF string can hold unchanged.</summary>
-    public static string OneLine(string text) => string.Concat(text.EnumerateRunes().Take(LongestText)
-        .Select(rune => Rune.IsControl(rune) || Rune.IsWhiteSpace(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString())).Trim();
+    /// <summary>A user's text as one line of modest length, which both XML and a PDF string hold unchanged.</summary>
+    public static string OneLine(string text)
+    {
+        static bool IsBlank(Rune rune) =>
+            Rune.IsControl(rune) || Rune.IsWhiteSpace(rune) || rune.Value is 0xFFFE or 0xFFFF;
 
-    public static PdfLiteral Unicode(string text) => new("<FEFF" + Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text)) + ">");
+        IEnumerable<Rune> start = text.EnumerateRunes().Take(LongestText);
+        return string.Concat(start.Select(rune => IsBlank(rune) ? " " : rune.ToString())).Trim();
+    }
+
+    public static PdfLiteral Unicode(string text) =>
+        new($"<FEFF{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text))}>");
 }

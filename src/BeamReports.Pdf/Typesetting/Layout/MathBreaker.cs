@@ -1,12 +1,12 @@
+using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Boxes;
-using BeamReports.Pdf.Typesetting.Pages;
 using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Pdf.Typesetting.Layout;
 
 /// <summary>
 /// Breaks a long formula into lines at the least cost: at a relation first, then at + or −, then at a product, and
-/// the deeper in parentheses the less willingly. A piece that cannot be broken is reduced to fit.
+/// the deeper in parentheses the less willingly. A piece that cannot be broken is reduced to the page's width.
 /// </summary>
 /// <param name="repeatSign">Russian practice: the sign ends one line and opens the next, and a product's is ×.</param>
 internal sealed class MathBreaker(List<Atom> atoms, double size, bool repeatSign)
@@ -15,14 +15,20 @@ internal sealed class MathBreaker(List<Atom> atoms, double size, bool repeatSign
     public const string Gap = "";
 
     /// <summary>How far the lines after the first are indented.</summary>
-    public const double Indent = 5;
+    public const double Indent = 3;
 
     private const double LineCost = 100;
 
     private readonly double signSpace = 0.25 * size * TextMetrics.MmPerPoint;
 
-    public List<Box> Lines(double width)
+    public List<TypeBox> Lines(double firstWidth, double laterWidth)
     {
+        TypeBox whole = MathLayout.Join(atoms, 0, atoms.Count);
+        if (whole.Width <= firstWidth)
+        {
+            return [whole.Within(firstWidth, Paper.TallestItem)];
+        }
+
         // The line that opens at atom i ends before ends[i], and the rest of the formula then costs costs[i].
         int[] ends = new int[atoms.Count + 1];
         double[] costs = new double[atoms.Count + 1];
@@ -31,18 +37,26 @@ internal sealed class MathBreaker(List<Atom> atoms, double size, bool repeatSign
             costs[start] = double.PositiveInfinity;
             if (start == 0 || BreakBefore(start) is not null)
             {
-                Choose(start, start == 0 ? width : width - Indent, costs, ends);
+                Choose(start, start == 0 ? firstWidth : laterWidth - Indent, costs, ends);
             }
         }
 
-        List<Box> lines = [];
+        List<TypeBox> lines = [];
         for (int start = 0; start < atoms.Count; start = ends[start])
         {
-            lines.Add(Line(start, ends[start]).Within(start == 0 ? width : width - Indent, Paper.TallestItem));
+            lines.Add(Line(start, ends[start]).Within(Block.PageWidth - Indent, Paper.TallestItem));
         }
 
         return lines;
     }
+
+    /// <summary>A line that is too long costs much; a short one costs a little, unless it is the last.</summary>
+    private static double CostOfFill(double fill, bool isLast) => fill switch
+    {
+        > 1 => 400 + (2500 * (fill - 1)),
+        _ when isLast => 0,
+        _ => 20 * (1 - fill) * (1 - fill),
+    };
 
     private void Choose(int start, double room, double[] costs, int[] ends)
     {
@@ -56,8 +70,9 @@ internal sealed class MathBreaker(List<Atom> atoms, double size, bool repeatSign
                 continue;
             }
 
-            double fill = (used + (last || !repeatSign ? 0 : 3.5 * signSpace)) / room;
-            double cost = costs[end] + LineCost + (last ? 0 : Penalty(end) + (fill < 1 ? 20 * (1 - fill) * (1 - fill) : 0)) + (fill > 1 ? 2500 * (fill - 1) + 60 : 0);
+            double repeatedSign = last || !repeatSign ? 0 : 3.5 * signSpace;
+            double fill = (used + repeatedSign) / room;
+            double cost = costs[end] + LineCost + CostOfFill(fill, last) + (last ? 0 : Penalty(end));
             if (cost < costs[start])
             {
                 (costs[start], ends[start]) = (cost, end);
@@ -70,8 +85,16 @@ internal sealed class MathBreaker(List<Atom> atoms, double size, bool repeatSign
         }
     }
 
-    /// <summary>The operator at which a line may open with this atom. A semicolon stays on the line that it ends.</summary>
-    private Atom? BreakBefore(int index) => atoms[index - 1].Sign == ";" ? atoms[index - 1] : atoms[index].Sign is null or ";" ? null : atoms[index];
+    /// <summary>The operator at which a line may open with this atom. A semicolon stays on the line it ends.</summary>
+    private Atom? BreakBefore(int index)
+    {
+        if (atoms[index - 1].Sign == ";")
+        {
+            return atoms[index - 1];
+        }
+
+        return atoms[index].Sign is null or ";" ? null : atoms[index];
+    }
 
     private double Penalty(int index)
     {

@@ -9,9 +9,9 @@ namespace BeamReports.Pdf.Typesetting.Layout;
 /// <param name="Before">The space before it, in mm.</param>
 /// <param name="Sign">The operator, if it is one at which the line may break.</param>
 /// <param name="Depth">How many parentheses enclose it.</param>
-internal readonly record struct Atom(Box Box, double Before, string? Sign = null, int Depth = 0);
+internal readonly record struct Atom(TypeBox Box, double Before, string? Sign = null, int Depth = 0);
 
-/// <summary>Sets mathematics. Rows and parentheses stay a flat list of atoms, so that a line can break inside them.</summary>
+/// <summary>Sets mathematics. Rows and parentheses stay a flat list of atoms, so a line can break in them.</summary>
 internal sealed class MathLayout
 {
     private const double ExponentScale = 0.72;
@@ -24,7 +24,11 @@ internal sealed class MathLayout
     private double space;
     private bool afterOperand;
 
-    private MathLayout(double size, bool inFraction) => (this.size, em, this.inFraction) = (size, size * TextMetrics.MmPerPoint, inFraction);
+    private MathLayout(double size, bool inFraction)
+    {
+        (this.size, this.inFraction) = (size, inFraction);
+        em = size * TextMetrics.MmPerPoint;
+    }
 
     public static List<Atom> Atoms(MathNode node, double size)
     {
@@ -33,8 +37,8 @@ internal sealed class MathLayout
         return layout.atoms;
     }
 
-    /// <summary>The atoms of a stretch as one box, without the space before the first.</summary>
-    public static Box Join(List<Atom> atoms, int from, int to)
+    /// <summary>Some atoms in a row as one box, without the space before the first.</summary>
+    public static TypeBox Join(List<Atom> atoms, int from, int to)
     {
         if (to - from == 1)
         {
@@ -80,35 +84,56 @@ internal sealed class MathLayout
         }
     }
 
-    private Box Operand(MathNode node) => node switch
+    private TypeBox Operand(MathNode node) => node switch
     {
         MathNumber number => TextBox.Of(number.Text, size),
         MathSymbol symbol => Symbol(symbol.Text),
         MathFraction fraction => Fraction(fraction, inFraction ? Math.Max(6.5, size * NestedScale) : size),
-        MathRadical root => new RadicalBox(Inner(root.Radicand, size, inFraction), root.Degree == 2 ? null : Integer(root.Degree, 0.6 * size), size),
+        MathRadical root => Radical(root),
         _ => throw new NotSupportedException($"A {node.GetType().Name} cannot be set."),
     };
 
-    private Box Symbol(RichText text)
+    private TypeBox Symbol(RichText text)
     {
         var box = TextBox.Of(text, size);
         (double left, double right) = box.Overhang;
         return left + right < 0.02 * em ? box : new RowBox([new Placed(box, left)], right);
     }
 
-    private static FractionBox Fraction(MathFraction fraction, double size) =>
-        new(Inner(fraction.Numerator, size, inFraction: true), Inner(fraction.Denominator, size, inFraction: true), size * TextMetrics.MmPerPoint);
+    private RadicalBox Radical(MathRadical root)
+    {
+        TextBox? degree = root.Degree == 2 ? null : Integer(root.Degree, 0.6 * size);
+        return new RadicalBox(Inner(root.Radicand, size, inFraction), degree, size);
+    }
 
-    private static Box Inner(MathNode node, double size, bool inFraction)
+    private static FractionBox Fraction(MathFraction fraction, double size)
+    {
+        TypeBox numerator = Inner(fraction.Numerator, size, inFraction: true);
+        TypeBox denominator = Inner(fraction.Denominator, size, inFraction: true);
+        return new FractionBox(numerator, denominator, size * TextMetrics.MmPerPoint);
+    }
+
+    /// <summary>At each side of an operator, in ems.</summary>
+    private static double SpaceAround(string sign) => sign switch
+    {
+        "·" => 0.1,
+        "+" or "−" => 0.2,
+        ";" => 0.3,
+        "=" => 0.27,
+        _ => 0.45,
+    };
+
+    private static TypeBox Inner(MathNode node, double size, bool inFraction)
     {
         var layout = new MathLayout(size, inFraction);
         layout.Add(node, 0);
         return Join(layout.atoms, 0, layout.atoms.Count);
     }
 
-    private static TextBox Integer(int value, double size) => TextBox.Of(value.ToString(CultureInfo.InvariantCulture).Replace('-', '−'), size);
+    private static TextBox Integer(int value, double size) =>
+        TextBox.Of(value.ToString(CultureInfo.InvariantCulture).Replace('-', '−'), size);
 
-    private void AddOperand(Box box)
+    private void AddOperand(TypeBox box)
     {
         atoms.Add(new Atom(box, space));
         (space, afterOperand) = (0, true);
@@ -117,8 +142,9 @@ internal sealed class MathLayout
     private void AddOperator(string sign, int depth)
     {
         bool binary = afterOperand;
-        double around = !binary ? 0 : em * sign switch { "·" => 0.1, "+" or "−" => 0.2, ";" => 0.3, "=" => 0.27, _ => 0.45 };
-        atoms.Add(new Atom(TextBox.Of(sign, size), sign == ";" ? 0.04 * em : Math.Max(space, around), binary ? sign : null, depth));
+        double around = binary ? em * SpaceAround(sign) : 0;
+        double before = sign == ";" ? 0.04 * em : Math.Max(space, around);
+        atoms.Add(new Atom(TextBox.Of(sign, size), before, binary ? sign : null, depth));
         (space, afterOperand) = (around, false);
     }
 
@@ -133,7 +159,7 @@ internal sealed class MathLayout
         (int open, double before) = (atoms.Count, space);
         (space, afterOperand) = (0, false);
         Add(fence.Inner, depth + 1);
-        Box inner = Join(atoms, open, atoms.Count);
+        TypeBox inner = Join(atoms, open, atoms.Count);
         atoms.Insert(open, new Atom(DelimiterBox.Around(inner, fence.Bars ? "|" : "(", size), before));
         AddOperand(DelimiterBox.Around(inner, fence.Bars ? "|" : ")", size));
     }
@@ -145,10 +171,16 @@ internal sealed class MathLayout
         TextBox exponent = Integer(power.Exponent, ExponentScale * size);
 
         // An exponent stands over a subscript, not after it.
-        double back = power.Base is MathSymbol { Text.Runs: [.., { Script: Script.Sub }] runs }
-            ? atoms[^1].Box.Width - Symbol(new RichText([.. runs.TakeWhile(run => run.Script != Script.Sub)])).Width
-            : 0;
+        double back = 0;
+        if (power.Base is MathSymbol { Text.Runs: [.., { Script: Script.Sub }] runs })
+        {
+            var letter = new RichText([.. runs.TakeWhile(run => run.Script != Script.Sub)]);
+            back = atoms[^1].Box.Width - Symbol(letter).Width;
+            rise += 0.05 * em;
+        }
+
         double before = (0.04 * em) - back;
-        AddOperand(new RowBox([new Placed(exponent, before, back > 0 ? rise + (0.05 * em) : rise)], after: Math.Max(0, -before - exponent.Width)));
+        double restOfSubscript = Math.Max(0, -before - exponent.Width);
+        AddOperand(new RowBox([new Placed(exponent, before, rise)], restOfSubscript));
     }
 }

@@ -1,84 +1,103 @@
 using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Boxes;
+using BeamReports.Pdf.Typesetting.Painting;
+using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Pdf.Typesetting.Layout;
 
-/// <summary>Sets a ruled table. A failing row is bold as well as tinted.</summary>
+/// <summary>Sets a ruled table. Besides its tint, a failing row is bold, and an open one has a broken edge.</summary>
 internal sealed class TableLayout
 {
-    private const double Padding = 0.5;
-    private const double Space = 2;
-
     // A taller row may be parted between pages, and a taller header is not repeated.
     private const int MostLinesKept = 12;
 
+    // A table of so many lines stays on one page. Of a longer one, so many rows stay together at each end.
+    private const int MostLinesWhole = 18;
+    private const int RowsKeptAtEnds = 3;
+
     private readonly Table table;
+    private readonly Typography type;
     private readonly double[] widths;
     private readonly double size;
+    private readonly double padding;
 
-    public TableLayout(Table table)
+    public TableLayout(Table table, Typography type)
     {
-        this.table = table;
-        (widths, size) = ColumnWidths.Of(table);
+        (this.table, this.type) = (table, type);
+        (widths, size) = ColumnWidths.Of(table, type.Small);
+        padding = 0.5 * type.Air;
     }
 
-    public static TableRow HeaderRow(Table table) => new([.. table.Columns.Select(column => column.Header)]);
+    private double Space => 2 * type.Air;
 
-    public static RichText Cell(TableRow row, int column) =>
-        column >= row.Cells.Count ? "" : row.Outcome == Outcome.Fail ? row.Cells[column].Bold() : row.Cells[column];
-
-    public IEnumerable<Strip> Strips()
+    public IEnumerable<PageStrip> Strips()
     {
-        List<Strip> top = table.Caption is null ? [] : [.. BlockLayout.Lines(new TextBlock(table.Caption, Style.BodySize, Block.PageWidth), 0, Space, 0.8, keepWithNext: true)];
-        bool headed = table.Columns.Any(column => column.Header.Runs.Any(run => run.Text.Length > 0));
-        Strip[] header = headed ? Row(HeaderRow(table), isHeader: true) : [];
-        double before = table.Caption is null ? Space : 0;
-        top.AddRange(header.Select((strip, i) => strip with { SpaceBefore = i == 0 ? before : 0, KeepWithNext = table.Rows.Count > 0 }));
-        foreach (Strip strip in top)
+        PageStrip[] header = table.Header is { } names ? Row(Cells(names), HouseStyle.Tint(Outcome.Neutral)) : [];
+        IEnumerable<PageStrip> head = header.Select(strip => strip with { KeepWithNext = table.Rows.Count > 0 });
+        IEnumerable<PageStrip> ruled = head.Concat(Body(header is [PageStrip whole] ? whole : null));
+        if (table.Caption is null)
         {
-            yield return strip;
+            return ruled.Select((strip, i) => i == 0 ? strip with { SpaceBefore = Space } : strip);
         }
 
-        // A short table stays whole. Of a longer one, neither the first row nor the last is left alone on a page.
-        const int ShortTable = 6;
-        for (int i = 0, last = table.Rows.Count - 1; i <= last; i++)
+        var caption = new TextBlock(table.Caption, type.Body, Block.PageWidth);
+        return PageStrip.Lines(caption, 0, Space, 0.8, keepWithNext: true).Concat(ruled);
+    }
+
+    private static int LinesOf(TextBlock[] cells) => cells.Max(cell => cell.Lines.Count);
+
+    private IEnumerable<PageStrip> Body(PageStrip? header)
+    {
+        int last = table.Rows.Count - 1;
+        TextBlock[][] opening = [.. table.Rows.Take(MostLinesWhole + 1).Select(Cells)];
+        bool isSmall = opening.Sum(LinesOf) <= MostLinesWhole;
+        foreach ((int i, TableRow row) in table.Rows.Index())
         {
-            Strip[] slices = Row(table.Rows[i], isHeader: false);
-            foreach (Strip slice in slices)
+            Ink? tint = row.Outcome is Outcome.Fail or Outcome.Open ? HouseStyle.Tint(row.Outcome) : null;
+            PageStrip[] slices = Row(i < opening.Length ? opening[i] : Cells(row), tint, row.Outcome == Outcome.Open);
+            bool isNearAnEnd = i < RowsKeptAtEnds - 1 || i > last - RowsKeptAtEnds;
+            bool isKept = isSmall || (isNearAnEnd && slices.Length == 1);
+            foreach ((int k, PageStrip slice) in slices.Index())
             {
+                bool ends = i == last && k == slices.Length - 1;
                 yield return slice with
                 {
-                    Header = header is [Strip whole] ? whole : null,
-                    KeepWithNext = slices.Length == 1 && i < last && (i == 0 || i == last - 1 || last < ShortTable),
-                    SpaceBefore = i == 0 && !headed && ReferenceEquals(slice, slices[0]) ? before : 0,
-                    SpaceAfter = i == last && ReferenceEquals(slice, slices[^1]) ? Space : 0,
+                    Header = header,
+                    KeepWithNext = isKept && !ends,
+                    SpaceAfter = ends ? Space : 0,
                 };
             }
         }
     }
 
-    private Strip[] Row(TableRow row, bool isHeader)
+    private TextBlock[] Cells(TableRow row)
     {
         var cells = new TextBlock[widths.Length];
-        int lines = 1;
         for (int i = 0; i < cells.Length; i++)
         {
-            cells[i] = new TextBlock(Cell(row, i), size, widths[i] - (2 * ColumnWidths.Padding), table.Columns[i].Align);
-            lines = Math.Max(lines, cells[i].Lines.Count);
+            double width = widths[i] - (2 * ColumnWidths.Padding);
+            cells[i] = new TextBlock(row.Printed(i), size, width, table.Columns[i].Align);
         }
 
-        Ink? tint = isHeader ? Style.Tint(Outcome.Neutral) : row.Outcome == Outcome.Fail ? Style.Tint(Outcome.Fail) : null;
-        return lines <= MostLinesKept
-            ? [Slice(cells, 0, lines, lines, tint)]
-            : [.. Enumerable.Range(0, lines).Select(line => Slice(cells, line, 1, lines, tint))];
+        return cells;
     }
 
-    /// <summary>So many lines from the first, of a row that has so many in all.</summary>
-    private Strip Slice(TextBlock[] cells, int first, int count, int all, Ink? tint)
+    private PageStrip[] Row(TextBlock[] cells, Ink? tint, bool isOpen = false)
     {
-        bool opens = first == 0, closes = first + count == all;
-        double above = opens ? Padding : 0, inner = count * TextBlock.LeadingOf(size), height = above + inner + (closes ? Padding : 0);
-        return new Strip(height, (canvas, left, top) =>
+        int lines = LinesOf(cells);
+        return lines <= MostLinesKept
+            ? [Slice(cells, 0, lines, tint, isOpen)]
+            : [.. Enumerable.Range(0, lines).Select(line => Slice(cells, line, 1, tint, isOpen))];
+    }
+
+    /// <summary>So many lines of a row, from the first.</summary>
+    private PageStrip Slice(TextBlock[] cells, int first, int count, Ink? tint, bool isOpen)
+    {
+        bool opens = first == 0, closes = first + count == LinesOf(cells);
+        double above = opens ? padding : 0;
+        double inner = count * TextMetrics.Leading(size);
+        double height = above + inner + (closes ? padding : 0);
+        return new PageStrip(height, (canvas, left, top) =>
         {
             if (tint is not null)
             {
@@ -86,9 +105,14 @@ internal sealed class TableLayout
             }
 
             Rule(canvas, left, top, height, opens, closes);
+            if (isOpen)
+            {
+                canvas.Line(HouseStyle.Broken, left, top + 0.4, left, top + height);
+            }
+
             for (int i = 0; i < cells.Length; left += widths[i++])
             {
-                double centring = count == all ? (inner - cells[i].Height) / 2 : 0;
+                double centring = opens && closes ? (inner - cells[i].Height) / 2 : 0;
                 cells[i].Draw(canvas, left + ColumnWidths.Padding, top + above + centring, first, count);
             }
         });
@@ -98,19 +122,19 @@ internal sealed class TableLayout
     {
         if (over)
         {
-            canvas.Line(Style.Hairline, left, top, left + Block.PageWidth, top);
+            canvas.Line(HouseStyle.Hairline, left, top, left + Block.PageWidth, top);
         }
 
         if (under)
         {
-            canvas.Line(Style.Hairline, left, top + height, left + Block.PageWidth, top + height);
+            canvas.Line(HouseStyle.Hairline, left, top + height, left + Block.PageWidth, top + height);
         }
 
-        canvas.Line(Style.Hairline, left, top, left, top + height);
+        canvas.Line(HouseStyle.Hairline, left, top, left, top + height);
         foreach (double width in widths)
         {
             left += width;
-            canvas.Line(Style.Hairline, left, top, left, top + height);
+            canvas.Line(HouseStyle.Hairline, left, top, left, top + height);
         }
     }
 }

@@ -1,7 +1,6 @@
-using BeamReports.Core.Model;
 using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Boxes;
-using BeamReports.Pdf.Typesetting.Pages;
+using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Pdf.Typesetting.Layout;
 
@@ -14,30 +13,29 @@ internal static class TitlePageLayout
     private const double FactsTop = 156;
     private const double TallestFact = 8.5;
 
-    public static Strip Strip(TitlePage page, PageSetup setup) => new(Height, (canvas, left, top) =>
+    public static PageStrip Strip(TitlePage page, Typography type) => new(Height, (canvas, left, top) =>
     {
         const double Width = Block.PageWidth - (2 * Margin);
-        ProjectInfo project = setup.Project;
         void Centred(RichText text, double size, double from, double height) =>
-            new Cell(left + Margin, top + from, Width, height).Write(canvas, text, size);
+            TextBlock.Write(canvas, new FormCell(left + Margin, top + from, Width, height).Holding(text, size));
 
-        Centred(project.Organization, 13, 4, 26);
-        Centred(((RichText)project.Name).Bold(), 15, 38, 52);
+        Centred(page.Organization, 13, 4, 26);
+        Centred(((RichText)page.ProjectName).Bold(), 15, 38, 52);
         Centred(((RichText)page.Title).Bold(), 21, 96, 20);
         Centred(page.Subtitle, 13, 116, 10);
-        Centred(project.Code, 14, 128, 18);
+        Centred(page.Code, 14, 128, 18);
 
         double y = top + FactsTop;
         foreach ((string name, string value) in page.Facts)
         {
-            canvas.Line(Style.Hairline, left + Margin, y, left + Margin + Width, y);
-            var text = TextBlock.Fitted(value, Style.BodySize, Width - NameWidth, TallestFact, Align.Left);
-            new TextBlock(name, Style.BodySize, NameWidth).Draw(canvas, left + Margin, y + 1);
+            canvas.Line(HouseStyle.Hairline, left + Margin, y, left + Margin + Width, y);
+            var text = TextBlock.Fitted(value, type.Body, Width - NameWidth, TallestFact, Align.Left);
+            new TextBlock(name, type.Body, NameWidth).Draw(canvas, left + Margin, y + 1);
             text.Draw(canvas, left + Margin + NameWidth, y + 1);
-            y += Math.Max(text.Height, TextBlock.LeadingOf(Style.BodySize)) + 2;
+            y += Math.Max(text.Height, TextMetrics.Leading(type.Body)) + 2;
         }
 
-        canvas.Line(Style.Hairline, left + Margin, y, left + Margin + Width, y);
-        Centred(setup.Date(), 12, Height - 7, 7);
+        canvas.Line(HouseStyle.Hairline, left + Margin, y, left + Margin + Width, y);
+        Centred(page.Date, 12, Height - 7, 7);
     });
 }

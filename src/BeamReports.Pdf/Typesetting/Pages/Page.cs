@@ -1,16 +1,6 @@
+using BeamReports.Core.Report;
+
 namespace BeamReports.Pdf.Typesetting.Pages;
-
-internal enum PageKind
-{
-    /// <summary>A title page, which has no title block.</summary>
-    Cover,
-
-    /// <summary>The page with the large title block, form 5.</summary>
-    First,
-
-    /// <summary>A page with the small title block, form 6.</summary>
-    Following,
-}
 
 internal readonly record struct Bookmark(int Level, string Title, double Top);
 
@@ -18,4 +8,8 @@ internal readonly record struct Bookmark(int Level, string Title, double Top);
 internal readonly record struct Link(int Page, double Left, double Top, double Bottom);
 
 /// <param name="Content">The compressed content stream, without the frame.</param>
-internal sealed record Page(PageKind Kind, byte[] Content, IReadOnlyList<Bookmark> Bookmarks, IReadOnlyList<Link> Links);
+internal sealed record Page(
+    PageKind Kind, byte[] Content, IReadOnlyList<Bookmark> Bookmarks, IReadOnlyList<Link> Links);
+
+/// <summary>Pages that were set together. They are compressed, and do not yet know their numbers.</summary>
+internal sealed record Part(string Title, IReadOnlyList<Page> Pages);

@@ -1,109 +1,101 @@
+using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting.Layout;
 
 namespace BeamReports.Pdf.Typesetting.Pages;
 
-/// <summary>Fills pages with strips as they come, so that only one page is ever held uncompressed.</summary>
-internal sealed class Paginator
+/// <summary>Deals strips into pages as they come. It holds back two pages, so that the last is never a stub.</summary>
+internal sealed class Paginator(PageKind first, bool plain)
 {
-    private readonly List<Page> pages = [];
-    private readonly Canvas canvas;
-    private readonly bool plain;
-    private List<Bookmark> bookmarks = [];
-    private List<Link> links = [];
-    private PageKind kind;
-    private Strip? previous;
-    private double y;
+    // What cannot be kept on one page does not start in less room than this.
+    private const double LeastStart = 40;
+    private const double LeastLastPage = 50;
 
-    private Paginator(PageKind first, bool plain, Canvas canvas) => (kind, this.plain, this.canvas, y) = (first, plain, canvas, Paper.Top(plain));
+    private readonly List<PagePlan> held = [new PagePlan(first, plain)];
 
-    private double Room => Paper.Bottom(kind, plain) - y;
+    private PagePlan Current => held[^1];
 
     /// <returns>At least one page.</returns>
-    public static List<Page> Paginate(IEnumerable<Strip> strips, PageKind first, bool plain, Canvas canvas)
+    public IEnumerable<PagePlan> Paginate(IEnumerable<PageStrip> strips)
     {
-        var paginator = new Paginator(first, plain, canvas);
-        List<Strip> kept = [];
-        foreach (Strip strip in strips.Append(Strip.PageBreak))
+        bool hasPages = false;
+        List<PageStrip> kept = [];
+        foreach (PageStrip strip in strips.Append(PageStrip.PageBreak))
         {
-            if (ReferenceEquals(strip, Strip.PageBreak))
+            bool breaks = ReferenceEquals(strip, PageStrip.PageBreak);
+            if (breaks)
             {
-                paginator.PlaceTogether(kept);
-                paginator.TurnPage();
-                continue;
+                PlaceTogether(kept);
+                EvenOutEnd();
+                TurnPage();
+            }
+            else
+            {
+                kept.Add(strip);
+                if (!strip.KeepWithNext)
+                {
+                    PlaceTogether(kept);
+                }
             }
 
-            kept.Add(strip);
-            if (!strip.KeepWithNext)
+            while (held.Count > (breaks ? 1 : 2))
             {
-                paginator.PlaceTogether(kept);
+                hasPages = true;
+                yield return held[0];
+                held.RemoveAt(0);
             }
         }
 
-        return paginator.pages.Count > 0 ? paginator.pages : [new Page(first, canvas.Flush(), [], [])];
+        if (!hasPages)
+        {
+            yield return Current;
+        }
     }
 
-    private static double Space(Strip? above, Strip below) => above is null ? 0 : Math.Max(above.SpaceAfter, below.SpaceBefore);
-
     /// <summary>Places the strips on one page if any page can hold them, and empties the list.</summary>
-    private void PlaceTogether(List<Strip> strips)
+    private void PlaceTogether(List<PageStrip> strips)
     {
-        const double LeastStart = 40;
-        double height = 0;
-        for (int i = 0; i < strips.Count; i++)
-        {
-            height += Space(i == 0 ? previous : strips[i - 1], strips[i]) + strips[i].Height;
-        }
-
-        bool fitsAPage = height <= Paper.Bottom(PageKind.Following, plain) - Paper.Top(plain);
-        if (height > Room && (fitsAPage || Room < LeastStart))
+        double height = Current.Need(strips);
+        if (height > Current.Room && (height <= Current.Next().Capacity || Current.Room < LeastStart))
         {
             TurnPage();
         }
 
-        foreach (Strip strip in strips)
+        foreach (PageStrip strip in strips)
         {
-            if (Space(previous, strip) + strip.Height > Room + 1e-6)
+            if (Current.Need([strip]) > Current.Room + 1e-6)
             {
                 TurnPage();
             }
 
-            if (previous is null && strip.Header is not null)
-            {
-                Place(strip.Header);
-            }
-
-            Place(strip);
+            Current.Add(strip);
         }
 
         strips.Clear();
     }
 
-    private void Place(Strip strip)
+    private void EvenOutEnd()
     {
-        y += Space(previous, strip);
-        strip.Paint(canvas, Paper.Left(plain), y);
-        if (strip.Heading is { } heading)
+        if (held is not [.., PagePlan before, { IsEmpty: false, Used: < LeastLastPage } last])
         {
-            bookmarks.Add(new Bookmark(heading.Level, heading.Text.ToString(), y));
+            return;
         }
 
-        if (strip.LinkedPage is { } page)
+        if (before.TryAbsorb(last))
         {
-            links.Add(new Link(page, Paper.Left(plain), y, y + strip.Height));
+            held.Remove(last);
         }
-
-        y += strip.Height;
-        previous = strip;
+        else
+        {
+            before.Lend(last, LeastLastPage);
+        }
     }
 
     /// <summary>Does nothing on an empty page.</summary>
     private void TurnPage()
     {
-        if (previous is not null)
+        if (!Current.IsEmpty)
         {
-            pages.Add(new Page(kind, canvas.Flush(), bookmarks, links));
-            (bookmarks, links, previous, y) = ([], [], null, Paper.Top(plain));
-            kind = kind == PageKind.Cover ? PageKind.First : PageKind.Following;
+            held.Add(Current.Next());
         }
     }
 }

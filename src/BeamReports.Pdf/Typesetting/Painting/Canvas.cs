@@ -1,12 +1,10 @@
 using BeamReports.Core.Report;
-using BeamReports.Pdf.Typesetting.Files;
 using BeamReports.Pdf.Typesetting.Glyphs;
-using BeamReports.Pdf.Typesetting.Pages;
 using BeamReports.Sheets.Fonts;
 
-namespace BeamReports.Pdf.Typesetting;
+namespace BeamReports.Pdf.Typesetting.Painting;
 
-/// <summary>Draws a page as PDF operators, in mm from its top left corner. A character's code is its Unicode value.</summary>
+/// <summary>Draws a page as PDF operators, in mm from its top left corner. Character codes are Unicode.</summary>
 internal sealed partial class Canvas
 {
     private const double PointsPerMm = 1 / TextMetrics.MmPerPoint;
@@ -14,7 +12,7 @@ internal sealed partial class Canvas
     private readonly ContentBuffer buffer = new();
     private bool inText;
     private (int X, int Y) textOrigin;
-    private State state;
+    private GraphicsState state;
 
     public Canvas() => Save();
 
@@ -43,7 +41,7 @@ internal sealed partial class Canvas
         buffer.Write(hidden ? ")Tj 0 Tr\n"u8 : ")Tj\n"u8);
     }
 
-    /// <summary>Until <see cref="Restore"/>, what is drawn at (0, 0) lands at (x, y), scaled, and turned to read upward if asked.</summary>
+    /// <summary>Until <see cref="Restore"/>, (0, 0) lands at (x, y). What is turned reads upward.</summary>
     public void Transform(double x, double y, double scale, bool turned = false)
     {
         Save();
@@ -131,7 +129,7 @@ internal sealed partial class Canvas
     }
 
     /// <summary>What the stream is known to have set; null where it must be set again.</summary>
-    private struct State
+    private struct GraphicsState
     {
         public Face? Face;
         public double Size;

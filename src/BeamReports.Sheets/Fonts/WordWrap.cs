@@ -1,21 +1,45 @@
-using BeamReports.Sheets.Fonts;
+using BeamReports.Core.Report;
 
-namespace BeamReports.Pdf.Typesetting.Boxes;
+namespace BeamReports.Sheets.Fonts;
+
+/// <summary>A place in styled text: before a character of a run.</summary>
+internal readonly record struct Cursor(int Run, int Letter);
 
 /// <summary>Breaks text into lines: at line feeds, at spaces, and inside a word that no line could hold.</summary>
 internal static class WordWrap
 {
     private const double Tolerance = 1e-6;
+    private const double SmallestSize = 4.5;
+    private const double ReadableSize = 5.5;
+
+    /// <summary>The largest type, up to a size, in which a text fits a cell; or else the smallest there is.</summary>
+    public static double SizeToFit(RichText text, double size, double width, double height)
+    {
+        for (; size > SmallestSize; size -= 0.5)
+        {
+            StyledText[] runs = StyledText.Of(text, size);
+            double word = Measure(runs).Word;
+
+            // A word is cut only if it could not be read at a size that keeps it whole.
+            bool wordsAreSettled = word <= width || word * ReadableSize / size > width;
+            if (wordsAreSettled && Lines(runs, width).Count * TextMetrics.Leading(size) <= height)
+            {
+                break;
+            }
+        }
+
+        return size;
+    }
 
     /// <returns>At least one line.</returns>
-    public static List<TextBox> Lines(StyledText[] runs, double width)
+    public static List<(Cursor From, Cursor To)> Lines(StyledText[] runs, double width)
     {
-        List<TextBox> lines = new(1);
+        List<(Cursor, Cursor)> lines = new(1);
         Cursor start = default;
         do
         {
             (Cursor end, Cursor next) = EndOfLine(runs, start, width + Tolerance);
-            lines.Add(new TextBox(runs, start, end));
+            lines.Add((start, end));
             start = next;
         }
         while (start.Run < runs.Length);
@@ -79,11 +103,13 @@ internal static class WordWrap
     }
 
     // A dash may not open a line.
-    private static bool BreaksAt(string text, int at) => text[at] == ' ' && (at + 1 == text.Length || text[at + 1] is not ('—' or '–'));
+    private static bool BreaksAt(string text, int at) =>
+        text[at] == ' ' && (at + 1 == text.Length || text[at + 1] is not ('—' or '–'));
 
     private static double Advance(StyledText[] runs, int index, int at)
     {
         StyledText run = runs[index];
-        return (run.Face.Width(run.Text[at]) * run.Em) + (at == run.Text.Length - 1 ? TextMetrics.ItalicCorrection(runs, index) : 0);
+        double correction = at == run.Text.Length - 1 ? TextMetrics.ItalicCorrection(runs, index) : 0;
+        return (run.Face.Width(run.Text[at]) * run.Em) + correction;
     }
 }

@@ -1,6 +1,6 @@
 using System.Buffers.Text;
 
-namespace BeamReports.Pdf.Typesetting.Files;
+namespace BeamReports.Pdf.Typesetting.Painting;
 
 /// <summary>The bytes of a content stream, written without allocating.</summary>
 internal sealed class ContentBuffer

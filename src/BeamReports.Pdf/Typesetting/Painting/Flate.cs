@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace BeamReports.Pdf.Typesetting.Files;
+namespace BeamReports.Pdf.Typesetting.Painting;
 
 internal static class Flate
 {

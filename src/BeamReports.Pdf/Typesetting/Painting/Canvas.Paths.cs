@@ -1,6 +1,6 @@
 using BeamReports.Core.Report;
 
-namespace BeamReports.Pdf.Typesetting;
+namespace BeamReports.Pdf.Typesetting.Painting;
 
 /// <content>Lines and areas.</content>
 internal sealed partial class Canvas

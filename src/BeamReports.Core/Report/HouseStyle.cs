@@ -1,16 +1,8 @@
-using BeamReports.Core.Report;
+namespace BeamReports.Core.Report;
 
-namespace BeamReports.Pdf.Typesetting;
-
-/// <summary>The type sizes, in points, and the pens and tints of the pages.</summary>
-internal static class Style
+/// <summary>The pens and tints of the pages, in every file format.</summary>
+internal static class HouseStyle
 {
-    public const double BodySize = 9.5;
-    public const double MathSize = 9.5;
-    public const double TableSize = 8.5;
-    public const double NoteSize = 8.5;
-    public const double ClauseSize = 7.5;
-
     public static Pen Hairline { get; } = new(Ink.Grey(140), 0.12);
 
     public static Pen Thin { get; } = new(Ink.Black, 0.18);
@@ -19,10 +11,14 @@ internal static class Style
 
     public static Pen Thick { get; } = new(Ink.Black, 0.55);
 
+    /// <summary>Marks what is open, where a copy in black and white has lost the amber.</summary>
+    public static Pen Broken { get; } = new(Ink.Black, 0.7, [1.4, 0.9]);
+
     public static Ink Tint(Outcome outcome) => outcome switch
     {
         Outcome.Pass => new Ink(236, 246, 236),
         Outcome.Fail => new Ink(250, 222, 218),
+        Outcome.Open => new Ink(255, 232, 172),
         _ => Ink.Grey(240),
     };
 }
