@@ -1,4 +1,5 @@
 using BeamReports.Core;
+using BeamReports.Core.Model;
 
 namespace BeamReports.Batch.Corrections;
 
@@ -18,6 +19,13 @@ internal static class Additions
                 "Элемент считался прошедшим, даже если нужная ему проверка не выполнялась или часть данных не "
                     + "была прочитана. Не указывалось, что расчёт требует от чертежа."),
             new Reach(_ => true) { AddsNotes = true }),
+        new(
+            "0.2.0",
+            new Text("Added: the scope of a row of Torsion", "Добавлено: объём проверки строки листа «Кручение»"),
+            new Text(
+                "Its verdict now says that it is for the twist alone, not for strength.",
+                "Её результат теперь указывает, что проверен только угол закручивания, а не прочность."),
+            new Reach(member => member.Entry?.Member is TorsionBlock) { AddsScope = true }),
         new(
             "0.2.0",
             new Text(

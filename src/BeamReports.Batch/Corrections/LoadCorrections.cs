@@ -64,6 +64,26 @@ internal static class LoadCorrections
         new(
             "0.2.0",
             new Text(
+                "Every result of a beam whose temporary loads act against each other, or with Pattern = no",
+                "Все результаты балки с противоположно действующими временными нагрузками или без невыгодного "
+                    + "загружения"),
+            new Text(
+                "Temporary loads were placed in sets, so one that helps could hide another. Each may now be "
+                    + "absent by itself.",
+                "Временные нагрузки ставились группами, и разгружающая могла скрыть другую. Теперь каждая может "
+                    + "отсутствовать сама по себе."),
+            new Reach(Recheck.Beams(HadLoadsPlacedTogether))
+            {
+                Changed = Reach.Any,
+                Least = 1,
+                Added = Reach.Any,
+                Removed = Reach.Service,
+                Values = ["deflection_", "moment_", "shear_", "cracking_", "stiffness_", "stress_"],
+                AddsFailures = true,
+            }),
+        new(
+            "0.2.0",
+            new Text(
                 "Deflection and cracks of a concrete beam of three spans or more",
                 "Прогибы и трещины железобетонной балки в три пролёта и более"),
             new Text(
@@ -105,6 +125,14 @@ internal static class LoadCorrections
     ];
 
     private static bool CanLoadsOppose(Beam beam) => !beam.IsElementary() || beam.HasUpwardLoadOrMoment();
+
+    /// <summary>Uniform downward loads help and harm in the same places, so they may go together.</summary>
+    private static bool HadLoadsPlacedTogether(Beam beam)
+    {
+        bool hasOwnLine = beam.Loads.Any(load => load.Case != LoadCase.Permanent);
+        bool mayDiffer = hasOwnLine || !beam.Pattern || beam.HasUpwardLoadOrMoment();
+        return mayDiffer && beam.HasTemporaryLoads() && CanLoadsOppose(beam);
+    }
 
     /// <summary>Version 0.1.0 tried every placement only on a few spans with joints, foundations or uplift.</summary>
     private static bool HadPlacementsOmitted(Beam beam) =>
