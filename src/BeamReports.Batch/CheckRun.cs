@@ -72,7 +72,7 @@ internal sealed class CheckRun
     }
 
     private RunReport Report(CheckedMember[] members, IReadOnlyList<string> files, Text[] notices) =>
-        new(options.Output, setup.Language, members, problems, files, notices) { Guesses = workbook.Guesses };
+        new(options.Output, setup.Language, members, problems, files, notices) { Workbook = workbook };
 
     private CheckedMember Print(Entry entry, string name, OutputFolder folder)
     {

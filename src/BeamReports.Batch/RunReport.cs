@@ -28,8 +28,8 @@ public sealed record RunReport(
     public bool HasWarnings => Problems.Concat(Members.SelectMany(member => member.Result.Problems))
         .Any(problem => problem.Severity == Severity.Warning);
 
-    /// <summary>How the headers and notations that are not the documented ones were read.</summary>
-    internal IReadOnlyList<Guess> Guesses { get; init; } = [];
+    /// <summary>As it was read; null in a report that no run made.</summary>
+    internal Workbook? Workbook { get; init; }
 }
 
 /// <summary>A member's result, with the path and the SHA-256 of its sheet if one was written.</summary>

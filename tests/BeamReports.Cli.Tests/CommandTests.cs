@@ -58,7 +58,10 @@ public sealed class CommandTests : Scratch
         };
         var report = new RunReport(Output, Language.English, [new(first), new(first with { Mark = "B2" })], [], [], [])
         {
-            Guesses = [new Guess(new CellRef("Beams", "D1"), Text.Same("q → Permanent"))],
+            Workbook = new(Language.English, new ProjectInfo(), [], [])
+            {
+                Guesses = [new Guess(new CellRef("Beams", "D1"), Text.Same("q → Permanent"))],
+            },
         };
 
         new RunSummary(report, new Terminal(output, errors, TextReader.Null, Language.English)).Show();

@@ -46,7 +46,8 @@ internal sealed class RunSummary(RunReport report, Terminal terminal)
     private static TextRow Line(MemberResult result)
     {
         Text reason = result.Status == Status.Error ? Text.Same("") : result.Reason();
-        Text scoped = result.Scope is null ? reason : Text.Of($"{reason} ({result.Scope})");
+        bool isScopeSaid = result.Scope is null || result.Verdict != result.VerdictWord;
+        Text scoped = isScopeSaid ? reason : Text.Of($"{reason} ({result.Scope})");
         Text utilization = Wording.Utilization(result.Utilization);
         return new([Text.Same(result.Mark), result.Verdict, utilization, scoped], ToneOf(result));
     }
@@ -77,10 +78,10 @@ internal sealed class RunSummary(RunReport report, Terminal terminal)
     /// <summary>Never cut short: a guess that is not seen cannot be corrected.</summary>
     private void ShowGuesses()
     {
-        if (report.Guesses.Count > 0)
+        if (report.Workbook?.Guesses is { Count: > 0 } guesses)
         {
             terminal.Heading(new("How the workbook was read", "Как прочитана книга"));
-            terminal.Table(report.Guesses.Select(guess => new TextRow([Text.Of($"{guess.Cell}"), guess.Reading])));
+            terminal.Table(guesses.Select(guess => new TextRow([Text.Of($"{guess.Cell}"), guess.Reading])));
         }
     }
 

@@ -19,7 +19,8 @@ internal sealed class PageServer(WebApplication application) : IDisposable
     /// <param name="port">0 for any free one.</param>
     public static PageServer Start(int port, JobStore jobs)
     {
-        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        var options = new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory };
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(options);
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.Listen(IPAddress.Loopback, port);
@@ -38,7 +39,10 @@ internal sealed class PageServer(WebApplication application) : IDisposable
         catch (Exception failure) when (failure is IOException or SocketException)
         {
             ((IDisposable)application).Dispose();
-            throw new BatchException(Text.Of($"Port {port} is in use or not allowed. Choose another, or leave --port out.", $"Порт {port} занят или недоступен. Выберите другой или не указывайте --port."), failure);
+            Text reason = Text.Of(
+                $"Port {port} is in use or not allowed. Choose another, or leave --port out.",
+                $"Порт {port} занят или недоступен. Выберите другой или не указывайте --port.");
+            throw new BatchException(reason, failure);
         }
     }
 

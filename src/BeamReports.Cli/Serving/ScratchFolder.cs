@@ -3,10 +3,11 @@ using BeamReports.Batch.Output;
 
 namespace BeamReports.Cli.Serving;
 
-/// <summary>A private temporary folder. It holds a lock while in use, so that one left by a killed server can be told and deleted.</summary>
+/// <summary>A private temporary folder. It is locked while in use, which tells it from a killed server's.</summary>
 internal sealed class ScratchFolder : IDisposable
 {
     private const string Prefix = "beamreports-serve-";
+    private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
 
     private readonly FileStream claim;
 
@@ -17,7 +18,7 @@ internal sealed class ScratchFolder : IDisposable
         {
             _ = OperatingSystem.IsWindows()
                 ? Directory.CreateDirectory(Path)
-                : Directory.CreateDirectory(Path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+                : Directory.CreateDirectory(Path, OwnerOnly);
             claim = Claim(Path, FileMode.CreateNew);
         }
         catch (Exception failure) when (FileFaults.Is(failure))
@@ -36,7 +37,8 @@ internal sealed class ScratchFolder : IDisposable
         DeleteIfAbandoned(Path);
     }
 
-    private static FileStream Claim(string folder, FileMode mode) => new(System.IO.Path.Combine(folder, "lock"), mode, FileAccess.ReadWrite, FileShare.None);
+    private static FileStream Claim(string folder, FileMode mode) =>
+        new(System.IO.Path.Combine(folder, "lock"), mode, FileAccess.ReadWrite, FileShare.None);
 
     private static void DeleteIfAbandoned(string folder) => FileFaults.Ignore(() =>
     {

@@ -11,6 +11,12 @@ public sealed record Workbook(
 {
     /// <summary>Each distinct guess once: at its header, or at the first cell of a doubtful notation.</summary>
     internal IReadOnlyList<Guess> Guesses { get; init; } = [];
+
+    /// <summary>Every column of every table.</summary>
+    internal IReadOnlyList<ReadColumn> Columns { get; init; } = [];
+
+    /// <summary>The rows of the entry at an index, its own first. An entry in error has them too.</summary>
+    internal Func<int, IReadOnlyList<InputRow>> RowsOf { get; init; } = _ => [];
 }
 
 /// <summary>A row that gets a verdict.</summary>
