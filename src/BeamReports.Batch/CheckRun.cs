@@ -85,8 +85,10 @@ internal sealed class CheckRun
     private IEnumerable<Func<string>> Registers(CheckedMember[] members, OutputFolder folder)
     {
         MemberResult[] results = [.. members.Select(member => member.Result)];
+        string?[] sheets = [.. members.Select(member => member.Sheet)];
         yield return () => folder.Write(
-            Layout.Table, stream => ResultsWorkbook.Write(stream, results, problems, setup.Language, workbook.Project));
+            Layout.Table,
+            stream => ResultsWorkbook.Write(stream, results, problems, setup.Language, workbook.Project, sheets));
 
         var header = new RunHeader(input.Name, input.Checksum, selection.Only, options.Pdf, Binds, options.Plain);
         var records = members.Select(member => (member.Result, member.Sheet, member.Checksum));

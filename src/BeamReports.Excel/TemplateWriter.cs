@@ -26,23 +26,28 @@ public static class TemplateWriter
         CopyWithoutProperties(saved, stream);
     }
 
-    /// <summary>ClosedXML puts the time into the document's properties and the zip, and random ids into the links to the properties.</summary>
+    /// <summary>ClosedXML puts the time into the properties and the zip, and random ids into links.</summary>
     private static void CopyWithoutProperties(MemoryStream saved, Stream stream)
     {
         using var source = new ZipArchive(saved, ZipArchiveMode.Read, leaveOpen: true);
-        using var target = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
-        using (Stream types = source.GetEntry("[Content_Types].xml")!.Open())
+        using var target = new SteadyZip(stream);
+        XElement types = SteadyZip.Load(source.GetEntry("[Content_Types].xml")!);
+        types.Elements().Where(type => EndsWith(type, "ContentType", "properties+xml")).Remove();
+        target.Add("[Content_Types].xml", types);
+
+        XElement links = SteadyZip.Load(source.GetEntry("_rels/.rels")!);
+        links.Elements().Where(link => EndsWith(link, "Type", "properties")).Remove();
+        links.Elements().Single().SetAttributeValue("Id", "main");
+        target.Add("_rels/.rels", links);
+        foreach (ZipArchiveEntry part in source.Entries.OrderBy(part => part.FullName, StringComparer.Ordinal))
         {
-            var list = XElement.Load(types);
-            list.Elements().Where(type => type.Attribute("ContentType")!.Value.EndsWith("properties+xml", StringComparison.Ordinal)).Remove();
-            TableWorkbook.Add(target, "[Content_Types].xml", list.ToString(System.Xml.Linq.SaveOptions.DisableFormatting));
+            if (part.FullName.StartsWith("xl/", StringComparison.Ordinal))
+            {
+                target.Copy(part);
+            }
         }
 
-        TableWorkbook.Add(target, "_rels/.rels", TableWorkbook.RootRelationships);
-        foreach (ZipArchiveEntry part in source.Entries.Where(part => part.FullName.StartsWith("xl/", StringComparison.Ordinal)).OrderBy(part => part.FullName, StringComparer.Ordinal))
-        {
-            using Stream from = part.Open(), to = TableWorkbook.Entry(target, part.FullName);
-            from.CopyTo(to);
-        }
+        static bool EndsWith(XElement item, string attribute, string end) =>
+            item.Attribute(attribute)!.Value.EndsWith(end, StringComparison.Ordinal);
     }
 }

@@ -27,7 +27,7 @@ internal sealed class Grid(string name, Budget budget)
     private readonly Dictionary<int, Area[]> mergesByColumn = [];
     private readonly HashSet<int> hiddenRows = [];
     private readonly HashSet<int> hiddenColumns = [];
-    private readonly Dictionary<(int Row, int Column), Func<int[]>> feeders = [];
+    private readonly Dictionary<(int Row, int Column), (string? Text, Func<int[]> Feeders)> formulas = [];
     private List<GridRow>? rows;
     private bool isInOrder = true;
 
@@ -40,6 +40,8 @@ internal sealed class Grid(string name, Budget budget)
 
     /// <summary>The rows that hold anything, from the top. Cells cannot be added once this is read.</summary>
     public List<GridRow> Rows => rows ??= SplitIntoRows();
+
+    public IReadOnlyList<Area> Merges => merges;
 
     public Cell this[int row, int column] => RowAt(row) is { } found ? found[column] : default;
 
@@ -75,8 +77,12 @@ internal sealed class Grid(string name, Budget budget)
         hiddenColumns.Add(column);
     }
 
-    /// <param name="columns">Asked only on demand, as it has to parse the formula.</param>
-    public void SetFeeders(int row, int column, Func<int[]> columns) => feeders[(row, column)] = columns;
+    /// <param name="text">Null where the formula cannot be written into this one cell as it stands.</param>
+    /// <param name="feeders">Asked only on demand, as it has to parse the formula.</param>
+    public void SetFormula(int row, int column, string? text, Func<int[]> feeders) =>
+        formulas[(row, column)] = (text, feeders);
+
+    public string? FormulaOf(int row, int column) => formulas.GetValueOrDefault((row, column)).Text;
 
     public void Merge(Area area)
     {
@@ -89,7 +95,8 @@ internal sealed class Grid(string name, Budget budget)
     public bool IsColumnHidden(int column) => hiddenColumns.Contains(column);
 
     /// <summary>The columns of this sheet that the cell's formula names. Empty if it holds no formula.</summary>
-    public int[] ColumnsFeeding(int row, int column) => feeders.GetValueOrDefault((row, column))?.Invoke() ?? [];
+    public int[] ColumnsFeeding(int row, int column) =>
+        formulas.GetValueOrDefault((row, column)).Feeders?.Invoke() ?? [];
 
     public Area? MergeAt(int row, int column)
     {

@@ -1,74 +1,112 @@
-using System.IO.Compression;
-using System.Text;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
 
 namespace BeamReports.Excel.Writing;
 
-/// <summary>Streams tables into an xlsx file. It holds no sheet in memory, and the same tables always give the same bytes.</summary>
-internal static class TableWorkbook
+/// <summary>Streams tables into an xlsx file with SpreadCheetah. The same tables always give the same bytes.</summary>
+internal sealed class TableWorkbook(Spreadsheet book, List<WrittenSheet> sheets, int mostRows)
 {
-    public const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private const int SheetCapacity = 1_048_576;
+    private const double LineHeight = 13.2;
+    private const int MostLines = 30;
 
-    private const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    private const string Packaging = "http://schemas.openxmlformats.org/package/2006";
-    private const string ContentType = "application/vnd.openxmlformats-officedocument.spreadsheetml";
-
-    // The earliest time that a zip can hold stands for "no time".
-    private static readonly DateTimeOffset NoTime = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
-
-    public static string RootRelationships => Relationships(Link("main", "officeDocument", "xl/workbook.xml"));
+    private readonly StyleId[] styles = [.. Enum.GetValues<CellLook>().Select(look => book.AddStyle(Styles.Of(look)))];
 
     /// <param name="footer">Printed at the foot of each page.</param>
-    public static void Write(Stream stream, IReadOnlyList<OutputTable> tables, string footer)
+    public static void Write(
+        Stream stream, IReadOnlyList<OutputTable> tables, string footer, int mostRows = SheetCapacity)
     {
-        using var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
-        List<(string Name, string Range)> sheets = [];
-        foreach (OutputTable table in tables)
+        List<WrittenSheet> sheets = [];
+        using MemoryStream packed = StreamedWorkbook.Write(async book =>
         {
-            using IEnumerator<OutputCell[]> rows = table.Rows.GetEnumerator();
-            for (bool more = rows.MoveNext(), isFirst = true; more || isFirst; isFirst = false)
+            var writer = new TableWorkbook(book, sheets, mostRows);
+            foreach (OutputTable table in tables)
             {
-                using StreamWriter part = Part(zip, $"xl/worksheets/sheet{sheets.Count + 1}.xml");
-                string name = isFirst ? table.Name : $"{table.Name} {sheets.Count(sheet => sheet.Name.StartsWith(table.Name, StringComparison.Ordinal)) + 1}";
-                sheets.Add((name, new SheetXml(part).Write(table.Columns, rows, ref more, footer)));
+                await writer.AddAsync(table);
+            }
+        });
+        PrintSetup.Copy(packed, stream, sheets, footer);
+    }
+
+    /// <summary>An estimate, as LibreOffice does not fit these rows to their wrapped text.</summary>
+    private static int Lines(string? text, int width)
+    {
+        if (text is null || (text.Length < width && !text.Contains('\n', StringComparison.Ordinal)))
+        {
+            return 1;
+        }
+
+        int lines = 0;
+        foreach (string paragraph in text.Split('\n'))
+        {
+            int used = 0;
+            lines++;
+            foreach (string word in paragraph.Split(' '))
+            {
+                bool wraps = used > 0 && used + word.Length >= width;
+                lines += (wraps ? 1 : 0) + (word.Length / width);
+                used = (wraps ? 0 : used) + (word.Length % width) + 1;
             }
         }
 
-        string Each(Func<int, (string Name, string Range), string> line) => string.Concat(sheets.Select((sheet, i) => line(i + 1, sheet)));
-        Add(zip, "xl/styles.xml", Styles.Xml);
-        Add(zip, "xl/workbook.xml", $"""<workbook xmlns="{Main}" xmlns:r="{Office}"><bookViews><workbookView/></bookViews><sheets>"""
-            + Each((n, sheet) => $"""<sheet name="{sheet.Name}" sheetId="{n}" r:id="sheet{n}"/>""") + "</sheets><definedNames>"
-            + Each((n, sheet) => $"""<definedName name="_xlnm._FilterDatabase" localSheetId="{n - 1}" hidden="1">'{sheet.Name}'!{sheet.Range}</definedName>""")
-            + Each((n, sheet) => $"""<definedName name="_xlnm.Print_Titles" localSheetId="{n - 1}">'{sheet.Name}'!$1:$1</definedName>""")
-            + "</definedNames></workbook>");
-        Add(zip, "xl/_rels/workbook.xml.rels", Relationships(Each((n, _) => Link($"sheet{n}", "worksheet", $"worksheets/sheet{n}.xml")) + Link("styles", "styles", "styles.xml")));
-        Add(zip, "_rels/.rels", RootRelationships);
-        Add(zip, "[Content_Types].xml", $"""<Types xmlns="{Packaging}/content-types"><Default Extension="xml" ContentType="application/xml"/>"""
-            + """<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>"""
-            + $"""<Override PartName="/xl/workbook.xml" ContentType="{ContentType}.sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="{ContentType}.styles+xml"/>"""
-            + Each((n, _) => $"""<Override PartName="/xl/worksheets/sheet{n}.xml" ContentType="{ContentType}.worksheet+xml"/>""") + "</Types>");
+        return Math.Min(lines, MostLines);
     }
 
-    public static Stream Entry(ZipArchive zip, string name)
+    /// <summary>Rows beyond the capacity of a sheet go on to another.</summary>
+    private async Task AddAsync(OutputTable table)
     {
-        ZipArchiveEntry entry = zip.CreateEntry(name, CompressionLevel.Optimal);
-        entry.LastWriteTime = NoTime;
-        return entry.Open();
+        int part = 1;
+        await StartAsync(table, table.Name);
+        foreach (OutputCell[] row in table.Rows)
+        {
+            if (sheets[^1].Rows == mostRows)
+            {
+                part++;
+                await StartAsync(table, $"{table.Name} {part}");
+            }
+
+            await AddRowAsync(table, row);
+        }
     }
 
-    public static void Add(ZipArchive zip, string name, string xml)
+    private async Task StartAsync(OutputTable table, string name)
     {
-        using StreamWriter part = Part(zip, name);
-        part.Write(xml);
+        var options = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 1 };
+        foreach ((int index, (string _, int width)) in table.Columns.Index())
+        {
+            options.Column(index + 1).Width = width;
+        }
+
+        await book.StartWorksheetAsync(name, options);
+        sheets.Add(new WrittenSheet(name, table.Columns.Length));
+        OutputCell[] headers = [.. table.Columns.Select(each => new OutputCell(each.Header, null, CellLook.Header))];
+        await AddRowAsync(table, headers);
     }
 
-    private static StreamWriter Part(ZipArchive zip, string name)
+    private ValueTask AddRowAsync(OutputTable table, OutputCell[] row)
     {
-        var writer = new StreamWriter(Entry(zip, name), new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), bufferSize: 1 << 14);
-        writer.Write("""<?xml version="1.0" encoding="UTF-8" standalone="yes"?>""");
-        return writer;
+        WrittenSheet sheet = sheets[^1];
+        sheet.Rows++;
+        var cells = new StyledCell[table.Columns.Length];
+        int lines = 1;
+        for (int i = 0; i < cells.Length; i++)
+        {
+            OutputCell cell = i < row.Length ? row[i] : default;
+            StyleId style = styles[(int)cell.Look];
+            cells[i] = string.IsNullOrEmpty(cell.Text)
+                ? new StyledCell(double.IsFinite(cell.Number ?? double.NaN) ? cell.Number : null, style)
+                : new StyledCell(StreamedWorkbook.Storable(cell.Text), style);
+            lines = Math.Max(lines, Lines(cell.Text, table.Columns[i].Width));
+            if (cell.Link is not null)
+            {
+                sheet.Links.Add((CellRef.At(sheet.Name, sheet.Rows, i + 1).Address, cell.Link));
+            }
+        }
+
+        // A header's last line is left to the buttons of the filter.
+        lines += sheet.Rows == 1 ? 1 : 0;
+        RowOptions? height = lines == 1 ? null : new RowOptions { Height = Math.Ceiling(lines * LineHeight) };
+        return book.AddRowAsync(cells, height);
     }
-
-    private static string Relationships(string links) => $"""<Relationships xmlns="{Packaging}/relationships">{links}</Relationships>""";
-
-    private static string Link(string id, string type, string target) => $"""<Relationship Id="{id}" Type="{Office}/{type}" Target="{target}"/>""";
 }

@@ -100,7 +100,9 @@ internal sealed class WorkbookFormulas
 
             bool isRecomputed = formula.Source == CellSource.Plain && outOfDate.Contains(formula);
             cell = cell with { Source = isRecomputed ? CellSource.Recomputed : formula.Source };
-            sheet.Grid.SetFeeders(row, column, () => ColumnsFeeding(sheet, formula));
+            bool standsAlone = formula is { Array: null, CopiedFrom: null, Text.Length: > 0 }
+                && formula.Source != CellSource.OtherWorkbook;
+            sheet.Grid.SetFormula(row, column, standsAlone ? formula.Text : null, () => ColumnsFeeding(sheet, formula));
         }
 
         sheet.Grid.Add(row, column, cell);

@@ -104,7 +104,7 @@ internal sealed class XlsFile
 
         foreach (((int Row, int Column) place, string error) in extras.Errors)
         {
-            cells[place] = (CellValues.ErrorNamed(error), "");
+            cells[place] = (ValueConverter.ErrorNamed(error), "");
         }
 
         FormulaSheet sheet = formulas.AddSheet(grid);
@@ -154,7 +154,7 @@ internal sealed class XlsFile
     private Grid Fill(FormulaSheet sheet)
     {
         XlsSheet extras = records[sheet.Position - 1];
-        var converter = new CellValues();
+        var converter = new ValueConverter();
         foreach (((int Row, int Column) place, (XLCellValue value, string format)) in values[sheet.Position - 1])
         {
             bool isStruck = extras.Struck.Contains(place);

@@ -86,7 +86,7 @@ internal sealed class CellCopier(XmlWriter target, TextCopier text, StyleCopier 
                 WriteTyped("b", Package.IsTrue(value) ? "1" : "0");
                 break;
             case "e":
-                WriteTyped("e", ((XLCellValue)CellValues.ErrorNamed(value)).ToString(CultureInfo.InvariantCulture));
+                WriteTyped("e", ((XLCellValue)ValueConverter.ErrorNamed(value)).ToString(CultureInfo.InvariantCulture));
                 break;
             case "d":
                 target.WriteElementString("v", XmlConvert.ToString(DaysIn(value)));

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Xml;
+using System.Xml.Linq;
 
 namespace BeamReports.Excel.Files.Xlsx;
 
@@ -37,6 +38,27 @@ internal sealed class Package : IDisposable
             ? index
             : null;
 
+    /// <summary>The name of the part that lists another's links.</summary>
+    public static string ListOfLinks(string part) => part.Insert(part.LastIndexOf('/') + 1, "_rels/") + ".rels";
+
+    /// <summary>Every part, for copying. Together they must keep within the limit of unpacked size too.</summary>
+    public IEnumerable<KeyValuePair<string, ZipArchiveEntry>> Parts()
+    {
+        var whole = new Budget();
+        foreach (ZipArchiveEntry entry in parts.Values)
+        {
+            whole.SpendUnpacked(entry.Length);
+        }
+
+        return parts.Where(part => !part.Key.EndsWith('/'));
+    }
+
+    public XElement Load(string part)
+    {
+        using var xml = XmlReader.Create(parts[part].Open(), Settings);
+        return XElement.Load(xml, LoadOptions.PreserveWhitespace);
+    }
+
     public bool Has(string part) => parts.ContainsKey(part);
 
     /// <summary>Stops at the start of each element. A part ends at its stated length, so the budget holds.</summary>
@@ -67,7 +89,7 @@ internal sealed class Package : IDisposable
     public List<Relationship> Relationships(string part)
     {
         string folder = part[..(part.LastIndexOf('/') + 1)];
-        string list = $"{folder}_rels/{part[folder.Length..]}.rels";
+        string list = ListOfLinks(part);
         List<Relationship> found = [];
         foreach (XmlReader xml in Has(list) ? Elements(list) : [])
         {

@@ -22,7 +22,7 @@ internal static class XlsxFile
             outline.Formulas.Compute(book);
         }
 
-        var values = new CellValues();
+        var values = new ValueConverter();
         foreach (SheetCopier sheet in sheets)
         {
             IXLWorksheet loaded = book.Worksheet(sheet.Sheet.Position);
@@ -44,7 +44,7 @@ internal static class XlsxFile
         };
     }
 
-    private static Cell Read(IXLCell cell, CellValues values)
+    private static Cell Read(IXLCell cell, ValueConverter values)
     {
         if (cell.HasRichText)
         {

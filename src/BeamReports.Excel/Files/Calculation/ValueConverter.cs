@@ -4,7 +4,7 @@ using ClosedXML.Excel;
 namespace BeamReports.Excel.Files.Calculation;
 
 /// <summary>Turns ClosedXML's values into the cells of a grid.</summary>
-internal sealed class CellValues
+internal sealed class ValueConverter
 {
     private static readonly Dictionary<string, XLError> Errors = Enum.GetValues<XLError>()
         .ToDictionary(error => ((XLCellValue)error).ToString(CultureInfo.InvariantCulture));
