@@ -1,4 +1,5 @@
 using BeamReports.Core.Checks.Bending;
+using BeamReports.Core.Checks.Buckling;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Cracks;
 using BeamReports.Core.Checks.DeepBeams;
@@ -7,10 +8,12 @@ using BeamReports.Core.Checks.Factors;
 using BeamReports.Core.Checks.GivenForces;
 using BeamReports.Core.Checks.LiveDeflection;
 using BeamReports.Core.Checks.Physiological;
+using BeamReports.Core.Checks.Plates;
 using BeamReports.Core.Checks.Reactions;
 using BeamReports.Core.Checks.SectionShear;
 using BeamReports.Core.Checks.Shear;
 using BeamReports.Core.Checks.Stress;
+using BeamReports.Core.Checks.WebStress;
 using BeamReports.Core.Results;
 
 namespace BeamReports.Core.Checks;
@@ -38,6 +41,10 @@ internal static class Modules
         new SectionShearModule(),
 
         new StressModule(),
+        new WebStressModule(),
+        new BucklingModule(),
+        new WebStabilityModule(),
+        new FlangeStabilityModule(),
     ];
 
     public static IReadOnlyList<CheckKind> Kinds { get; } =

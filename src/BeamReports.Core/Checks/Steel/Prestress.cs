@@ -21,10 +21,9 @@ internal readonly record struct StagedStress(double Bending, double Release, dou
     public double Sum => Bending + Release + Service;
 }
 
-/// <param name="Moment">The design moment at <paramref name="At"/>, where <paramref name="Fibre"/> governs in service.</param>
-internal sealed record PrestressFindings(Check Fabrication, Fibre FabricationFibre, Check Service, Station At, Fibre Fibre, double Moment, MaterialStrength Strength);
-
-/// <summary>A simply supported welded I-beam, prestressed by bending its web and top flange before the bottom flange is welded on.</summary>
+/// <summary>
+/// A simply supported welded I-beam, prestressed by bending its web and top flange before the bottom one is welded on.
+/// </summary>
 internal sealed class Prestress
 {
     private readonly Scheme scheme;
@@ -32,10 +31,17 @@ internal sealed class Prestress
     public Prestress(Scheme scheme)
     {
         this.scheme = scheme;
-        (Force, Distance, Span) = (scheme.Beam.PrestressForce!.Value, scheme.Beam.PrestressDistance!.Value, scheme.Beam.Length);
+        Force = scheme.Beam.PrestressForce!.Value;
+        Distance = scheme.Beam.PrestressDistance!.Value;
+        Span = scheme.Beam.Length;
         LocalSection section = scheme.SectionAt(default);
         Outline = section.Outline;
-        TeeOutline = Outline with { Height = Outline.Height - Outline.BottomThickness, BottomWidth = Outline.Web, BottomThickness = 0 };
+        TeeOutline = Outline with
+        {
+            Height = Outline.Height - Outline.BottomThickness,
+            BottomWidth = Outline.Web,
+            BottomThickness = 0,
+        };
         Whole = SectionGeometry.Elastic(section);
         ElasticSection tee = SectionGeometry.Elastic(TeeOutline);
         Tee = tee with { Inertia = scheme.Beam.TeeInertia ?? tee.Inertia };
@@ -58,9 +64,11 @@ internal sealed class Prestress
     /// <summary>Its centroid is measured from the free edge of the web.</summary>
     public ElasticSection Tee { get; }
 
-    public double TeeCamber => PrestressFormulas.TeeCamber<Real>(Force, Distance, Span, scheme.Modulus, Tee.Inertia).Value;
+    public double TeeCamber =>
+        PrestressFormulas.TeeCamber<Real>(Force, Distance, Span, scheme.Modulus, Tee.Inertia).Value;
 
-    public double SpringBack => PrestressFormulas.SpringBack<Real>(Force, Distance, Span, scheme.Modulus, Whole.Inertia).Value;
+    public double SpringBack =>
+        PrestressFormulas.SpringBack<Real>(Force, Distance, Span, scheme.Modulus, Whole.Inertia).Value;
 
     public double Camber => TeeCamber - SpringBack;
 
@@ -72,7 +80,8 @@ internal sealed class Prestress
     {
         double near = Math.Min(x, Span - x);
         (double lesser, double greater) = (Math.Min(near, Distance), Math.Max(near, Distance));
-        return Force * lesser * ((3 * Span * greater) - (3 * greater * greater) - (lesser * lesser)) / (6 * scheme.Modulus * Tee.Inertia);
+        double shape = (3 * Span * greater) - (3 * greater * greater) - (lesser * lesser);
+        return Force * lesser * shape / (6 * scheme.Modulus * Tee.Inertia);
     }
 
     public double CamberAt(double x) => TeeRiseAt(x) - (4 * SpringBack * x * (Span - x) / (Span * Span));
@@ -83,24 +92,27 @@ internal sealed class Prestress
     public double DepthInTee(Fibre fibre) => Tee.Centroid + Outline.BottomThickness - Level(fibre);
 
     public StagedStress StressAt(Fibre fibre, double x, double serviceMoment) => new(
-        fibre == Fibre.Bottom ? 0 : PrestressFormulas.Stress<Real>(-MomentAt(x), DepthInTee(fibre), Tee.Inertia).Value,
-        PrestressFormulas.Stress<Real>(MomentAt(x), DepthInWhole(fibre), Whole.Inertia).Value,
-        PrestressFormulas.Stress<Real>(serviceMoment, DepthInWhole(fibre), Whole.Inertia).Value);
+        fibre == Fibre.Bottom ? 0 : Stress(-MomentAt(x), DepthInTee(fibre), Tee),
+        Stress(MomentAt(x), DepthInWhole(fibre), Whole),
+        Stress(serviceMoment, DepthInWhole(fibre), Whole));
 
-    public PrestressFindings Check(Envelope designMoment, MaterialStrength strength, Findings findings)
+    /// <summary>What stages 1 and 2 leave at a depth under one face, positive in tension.</summary>
+    /// <param name="side">+1 for the top face, −1 for the bottom.</param>
+    public double Locked(int side, double depth, double x)
     {
-        Mesh mesh = scheme.Mesh;
-        Fibre bent = Fibres.MaxBy(fibre => Math.Abs(StressAt(fibre, Span / 2, 0).Bending));
-        Check fabrication = Results.Check.Of(CheckIds.PrestressFabrication, Math.Abs(StressAt(bent, Span / 2, 0).Bending), strength.Value, Unit.MPa, Clauses.Prestress);
-
-        (Fibre fibre, int sign, Extreme worst) = Fibres
-            .SelectMany(fibre => ((int[])[1, -1]).Select(sign =>
-                (fibre, sign, Worst: Scan.Max(mesh.All, at => Math.Abs(StressAt(fibre, mesh.X(at), designMoment.At(sign, at)).Sum)))))
-            .MaxBy(candidate => candidate.Worst.Value);
-        Check service = Results.Check.Of(CheckIds.StrengthStress, worst.Value, strength.Value, Unit.MPa, Clauses.SteelStrength);
-        return new PrestressFindings(
-            findings.Add(fabrication, mesh.Locate(Span / 2)), bent, findings.Add(service, worst.At), worst.At, fibre, designMoment.At(sign, worst.At), strength);
+        double level = side > 0 ? Outline.Height - depth : depth;
+        double inTee = Tee.Centroid + Outline.BottomThickness - level;
+        double bent = level < Outline.BottomThickness ? 0 : Stress(-MomentAt(x), inTee, Tee);
+        return bent + Stress(MomentAt(x), Whole.Centroid - level, Whole);
     }
 
-    private double Level(Fibre fibre) => fibre switch { Fibre.Top => Outline.Height, Fibre.WebEdge => Outline.BottomThickness, _ => 0 };
+    private static double Stress(double moment, double depth, ElasticSection section) =>
+        PrestressFormulas.Stress<Real>(moment, depth, section.Inertia).Value;
+
+    private double Level(Fibre fibre) => fibre switch
+    {
+        Fibre.Top => Outline.Height,
+        Fibre.WebEdge => Outline.BottomThickness,
+        _ => 0,
+    };
 }

@@ -4,7 +4,9 @@ using BeamReports.Core.Model;
 
 namespace BeamReports.Core.Checks.Stress;
 
-/// <summary>The camber of a beam prestressed by bending its tee. Its stresses are checked with those in service.</summary>
+/// <summary>
+/// The camber of a beam prestressed by bending its tee. Its stresses are checked with those in service.
+/// </summary>
 internal sealed class PrestressModule : CheckModule
 {
     public override IReadOnlyList<CheckKind> Kinds => [];

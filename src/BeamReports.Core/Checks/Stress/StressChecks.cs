@@ -3,92 +3,180 @@ using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Steel;
 using BeamReports.Core.Codes;
 using BeamReports.Core.Codes.Sp16;
-using BeamReports.Core.Codes.Tables;
 using BeamReports.Core.Formulas;
 using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
-using BeamReports.Core.Sections;
 
 namespace BeamReports.Core.Checks.Stress;
 
-/// <param name="Force">The magnitude of the design moment or shear there.</param>
-internal sealed record StressFinding(Check Check, Station At, double Force, MaterialStrength Strength);
+/// <param name="Force">The magnitude of the design shear there.</param>
+internal sealed record ShearFinding(Check Check, Station At, double Force);
 
-internal sealed record StressFindings(StressFinding? Normal, StressFinding? Shear, PrestressFindings? Staged);
-
-/// <summary>Elastic stresses of a steel beam to SP 16, and of an elastic beam against its given R.</summary>
-internal static class StressChecks
+/// <summary>Normal and shear stress of a steel beam to SP 16, and of an elastic beam against its given R.</summary>
+internal sealed class StressChecks
 {
-    public static StressFindings Run(Scheme scheme, LinearAnalysis elastic, Prestress? prestress, Findings findings)
-    {
-        Beam beam = scheme.Beam;
-        double Modulus(Station at) => SectionGeometry.Elastic(scheme.SectionAt(at)).Modulus;
-        double Normal(Envelope moment, Station at) => SteelStrength.NormalStress<Real>(moment.MagnitudeAt(at), Modulus(at)).Value;
-        Station Worst(Envelope force, Func<Station, double> quantity) => scheme.IsPrismatic ? force.Largest().At : Scan.Max(scheme.Mesh.All, quantity).At;
+    private readonly AnalysedBeam beam;
+    private readonly Findings findings;
 
-        bool hasModulus = scheme.Stretches.All(stretch => SectionGeometry.Elastic(stretch.At(stretch.Start)).Modulus > 0);
+    public StressChecks(AnalysedBeam beam, Findings findings)
+    {
+        (this.beam, this.findings) = (beam, findings);
+        bool hasModulus = beam.Scheme.Stretches.All(
+            stretch => SectionGeometry.Elastic(stretch.At(stretch.Start)).Modulus > 0);
         if (hasModulus)
         {
-            Envelope service = elastic[Combination.Total].Moment;
-            findings.Value(ValueNames.StressMax, Normal(service, Worst(service, at => Normal(service, at))), Unit.MPa);
+            findings.Value(ValueNames.StressMax, LargestInService(), Unit.MPa);
         }
 
-        if (!hasModulus || (beam.Steel is null && beam.Strength is null))
+        if (!hasModulus || (beam.Beam.Steel is null && beam.Beam.Strength is null))
         {
             Text reason = new(
                 "Strength was NOT checked: it needs both W (or the sizes) and R.",
                 "Прочность НЕ проверена: для неё нужны W (или размеры) и R.");
-            findings.Open(CheckIds.StrengthStress, reason, hasModulus ? Field.Strength : Field.SectionModulus);
-            return new StressFindings(null, null, null);
+            Open(CheckIds.StrengthStress, reason, hasModulus ? Field.Strength : Field.SectionModulus);
         }
-
-        MaterialStrength[] strengths = [.. scheme.Stretches.Select(stretch => StrengthOf(beam, stretch))];
-        MaterialStrength Strength(Station at) => strengths[scheme.StretchIndex(at.Element)];
-        Superposition design = elastic[Combination.DesignTotal];
-        StressFinding? normal = null;
-        if (prestress is null)
+        else
         {
-            Station at = Worst(design.Moment, s => Normal(design.Moment, s) / Strength(s).Value);
-            Check check = Check.Of(CheckIds.StrengthStress, Normal(design.Moment, at), Strength(at).Value, Unit.MPa, beam.Steel is null ? Clauses.UsersStrength : Clauses.SteelStrength);
-            normal = new StressFinding(findings.Add(check, at), at, design.Moment.MagnitudeAt(at), Strength(at));
+            CheckNormalStress();
+            CheckShearStress();
         }
 
-        PrestressFindings? staged = prestress?.Check(design.Moment, strengths[0], findings);
-        if (beam.Steel is null || !scheme.Stretches.All(stretch => stretch.At(stretch.Start).HasOutline))
+        if (UncheckedForces.Torsion(beam) is { } twisted)
         {
-            findings.Skip(new Text("Shear stress: no shear strength or no web is given", "Касательные напряжения: не заданы сопротивление сдвигу или стенка"));
-            return new StressFindings(normal, null, staged);
+            Open(UncheckedForces.TorsionId, twisted);
         }
-
-        double Tangential(Station at) => ShearStress(scheme.SectionAt(at), design.Shear.MagnitudeAt(at));
-        Station worst = Worst(design.Shear, at => Tangential(at) / Strength(at).Value);
-        Check shear = Check.Of(CheckIds.StrengthShear, Tangential(worst), SteelStrength.ShearStrength<Real>(Strength(worst).Value).Value, Unit.MPa, Clauses.SteelStrength);
-        return new StressFindings(normal, new StressFinding(findings.Add(shear, worst), worst, design.Shear.MagnitudeAt(worst), Strength(worst)), staged);
     }
 
-    /// <summary>S and I both come from the shape: a given I with the shape's S would misstate the stress.</summary>
-    private static double ShearStress(in LocalSection section, double shear)
+    /// <summary>The check of the normal stress, even where it is open; null where it has no figures.</summary>
+    public Check? Normal { get; private set; }
+
+    /// <summary>Whether <see cref="Normal"/> decides nothing, and so is not among the beam's checks.</summary>
+    public bool IsNormalOpen { get; private set; }
+
+    /// <summary>One of these three has the figures of <see cref="Normal"/>.</summary>
+    public NormalStress? Elastic { get; private set; }
+
+    public PlasticSpan? Plastic { get; private set; }
+
+    public StagedStresses? Staged { get; private set; }
+
+    public ShearFinding? Shear { get; private set; }
+
+    /// <summary>Why a plastic reserve that the user allows is not used.</summary>
+    public Text? NoReserve { get; private set; }
+
+    public List<Text> OpenItems { get; } = [];
+
+    private void Open(string id, Text reason, Field? toFill = null)
     {
-        ElasticSection plates = SectionGeometry.Elastic(section.Outline);
-        Real firstMoment = section.Profile?.FirstMoment ?? SectionGeometry.FirstMoment(SectionGeometry.Plain(section.Outline), plates.Centroid);
-        return SteelStrength.ShearStress(shear, firstMoment, section.Profile?.Inertia ?? plates.Inertia, section.Outline.Web).Value;
+        findings.Open(id, reason, toFill);
+        OpenItems.Add(reason);
     }
 
-    private static MaterialStrength StrengthOf(Beam beam, Stretch stretch)
+    private double LargestInService()
     {
-        Outline outline = stretch.OutlineAt(stretch.Start);
-        double web = beam.IsBox ? outline.Web / 2 : Math.Min(outline.Web, outline.Height);
-        double thickest = beam.Profile?.FlangeThickness ?? Math.Max(web, Math.Max(outline.TopThickness, outline.BottomThickness));
-        if (beam.Strength is { } given)
+        Scheme scheme = beam.Scheme;
+        Envelope moment = beam.Elastic[Combination.Total].Moment;
+        double Stress(Station at) => moment.MagnitudeAt(at) / SectionGeometry.Elastic(scheme.SectionAt(at)).Modulus;
+        return Stress(scheme.IsPrismatic ? moment.Largest().At : Scan.Max(scheme.Mesh.All, Stress).At);
+    }
+
+    private void CheckNormalStress()
+    {
+        if (beam.Prestress() is { } prestress)
         {
-            return new MaterialStrength(given, null, thickest);
+            Staged = new StagedStresses(beam, prestress);
+            findings.Add(Staged.Fabrication, beam.Scheme.Mesh.Locate(prestress.Span / 2));
+            Normal = Staged.Service;
+        }
+        else
+        {
+            Elastic = NormalStress.Worst(beam);
+            Normal = Elastic.ToCheck(beam);
         }
 
-        Text product = beam.Profile is null ? new("plate", "листа") : new("this kind of profile", "такого профиля");
-        StrengthBand band = SteelStrength.Band(beam.Steel!, beam.Profile, thickest) ?? throw new CalculationException(Problem.Error(beam.Origin, Field.Material, Text.Of(
-            $"SP 16 lists no strength of {beam.Steel} for {product} {Unit.Mm.Show(thickest)} thick. Choose another grade, or give Ry in the column 'R'.",
-            $"В СП 16 нет сопротивления стали {beam.Steel} для {product} толщиной {Unit.Mm.Show(thickest)}. Выберите другую сталь или задайте Ry в столбце «R».")));
-        return new MaterialStrength(band.Ry, band, thickest);
+        if (beam.Beam is { Plastic: true, Steel: not null })
+        {
+            TryReserve();
+        }
+
+        if (Normal.Passes && UncheckedForces.Axial(beam) is { } reason)
+        {
+            IsNormalOpen = true;
+            Open(CheckIds.StrengthStress, reason);
+        }
+
+        if (!IsNormalOpen)
+        {
+            findings.Add(Normal, Staged?.At ?? Plastic?.At ?? Elastic!.At);
+        }
+    }
+
+    private void TryReserve()
+    {
+        NoReserve = PlasticConditions.Obstacle(beam);
+        if (NoReserve is not null)
+        {
+            return;
+        }
+
+        var plastic = new PlasticSpan(beam);
+        Text needs = Text.Join("; ", plastic.Lacks.Select(Need));
+        if (plastic.Lacks.Length > 0 && (Normal!.Passes || plastic.Lacks.Any(IsFilled)))
+        {
+            NoReserve = Text.Of($"it needs {needs}", $"для него требуется: {needs}");
+            return;
+        }
+
+        (Elastic, Plastic, Normal) = (null, plastic, plastic.Check);
+        if (plastic.Lacks.Length > 0 && plastic.Check.Passes)
+        {
+            IsNormalOpen = true;
+            Text reason = Text.Of(
+                $"The normal stress passes only with the plastic reserve, which needs {needs}.",
+                $"Прочность обеспечена только с пластическим резервом, а для него требуется: {needs}.");
+            Open(CheckIds.StrengthStress, reason, plastic.Lacks[0]);
+        }
+    }
+
+    private bool IsFilled(Field column) => column == Field.Stiffeners
+        ? beam.Beam.Stiffeners is not null
+        : (column == Field.Bracing ? beam.Beam.Bracing : beam.Beam.BottomBracing) is not null;
+
+    private Text Need(Field column)
+    {
+        (Text name, Text spacing) = (column.Name(), Unit.M.Show(beam.StiffenerSpacing()));
+        return column == Field.Stiffeners
+            ? Text.Of($"stiffeners every {spacing} (“{name}”)", $"рёбра через {spacing} («{name}»)")
+            : Text.Of($"a deck or close restraints (“{name}”)", $"настил или частые связи («{name}»)");
+    }
+
+    private void CheckShearStress()
+    {
+        if (beam.Beam.Steel is null || !beam.HasShape())
+        {
+            findings.Skip(new Text(
+                "Shear stress: no shear strength or no web is given",
+                "Касательные напряжения: не заданы сопротивление сдвигу или стенка"));
+            return;
+        }
+
+        (SteelMember steel, Envelope force) = (beam.Steel(), beam.Design().Shear);
+        double Limit(Station at) => SteelStrength.ShearStrength<Real>(steel.Strength(at).Resistance).Value;
+
+        // S and I both come from the shape: a given I with the shape's S would misstate the stress.
+        double Stress(Station at)
+        {
+            SteelShape shape = steel.Shape(at);
+            Real shear = force.MagnitudeAt(at);
+            return SteelStrength.ShearStress(shear, shape.FirstMoment, shape.Inertia, shape.Webs).Value;
+        }
+
+        Station worst = beam.Scheme.IsPrismatic
+            ? force.Largest().At
+            : Scan.Max(beam.Scheme.Mesh.All, at => Stress(at) / Limit(at)).At;
+        Check check = Check.Of(CheckIds.StrengthShear, Stress(worst), Limit(worst), Unit.MPa, Clauses.SteelStrength);
+        Shear = new ShearFinding(findings.Add(check, worst), worst, force.MagnitudeAt(worst));
     }
 }

@@ -10,6 +10,7 @@ internal static class SteelStrength
     /// <summary>E of rolled steel, MPa (table Б.1†).</summary>
     public const double ElasticModulus = 206_000;
 
+    private const double CombinedShare = 0.87;
     private const string ParallelFlangeSuffix = "Б";
 
     /// <summary>The row of annex В for this product and thickness in mm; null if the code lists none.</summary>
@@ -43,6 +44,16 @@ internal static class SteelStrength
     public static T NormalStress<T>(T moment, T modulus)
         where T : struct, IQuantity<T> => moment / modulus;
 
+    /// <summary>9.1.1†: the same with an axial force N in N, on an area in mm². Both forces are magnitudes.</summary>
+    public static T NormalStress<T>(T moment, T modulus, T axial, T area)
+        where T : struct, IQuantity<T> => (axial / area) + (moment / modulus);
+
+    /// <summary>
+    /// 8.2.1: σx in MPa at y mm below the centroid. Tension is positive, in N and a locked stress too.
+    /// </summary>
+    public static T StressAlong<T>(T moment, T depth, T inertia, T tension, T area, T locked)
+        where T : struct, IQuantity<T> => (moment * depth / inertia) + (tension / area) + locked;
+
     /// <summary>8.2.1: the shear stress in the web, MPa, from Q in N, S in mm³, I in mm⁴ and tw in mm.</summary>
     public static T ShearStress<T>(T shear, T firstMoment, T inertia, T web)
         where T : struct, IQuantity<T> => shear * firstMoment / (inertia * web);
@@ -52,7 +63,24 @@ internal static class SteelStrength
     /// </summary>
     public static T CombinedStress<T>(T along, T across, T shear)
         where T : struct, IQuantity<T> =>
-        0.87 * (along.Pow(2) - (along * across) + across.Pow(2) + (3 * shear.Pow(2))).Root();
+        CombinedShare * (along.Pow(2) - (along * across) + across.Pow(2) + (3 * shear.Pow(2))).Root();
+
+    /// <summary>
+    /// Formula 44 solved for σy: the largest local stress, at most the strength, that σx and τ leave room for.
+    /// σx is positive if it has the sign of σy. All in MPa.
+    /// </summary>
+    public static T LocalStressLimit<T>(T along, T shear, T strength)
+        where T : struct, IQuantity<T>
+    {
+        T room = (strength / CombinedShare).Pow(2) - (0.75 * along.Pow(2)) - (3 * shear.Pow(2));
+        return T.Min((0.5 * along) + room.Root(), strength);
+    }
+
+    /// <summary>
+    /// The first moment, mm³, of what lies beyond a point of the web y from the centroid; S is of the half.
+    /// </summary>
+    public static T FirstMomentBeyond<T>(T half, T web, T depth)
+        where T : struct, IQuantity<T> => half - (0.5 * web * depth.Pow(2));
 
     /// <summary>8.2.2: the length of web, mm, that takes a force borne over b, spread through a depth h.</summary>
     public static T SpreadLength<T>(T bearing, T depth)

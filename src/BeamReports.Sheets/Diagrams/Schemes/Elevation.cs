@@ -5,7 +5,10 @@ using BeamReports.Sheets.Diagrams.Sketching;
 
 namespace BeamReports.Sheets.Diagrams.Schemes;
 
-/// <summary>The beam's side view on paper, with its highest point at y = 0. Heights keep their proportions but not the scale of lengths.</summary>
+/// <summary>
+/// The beam's side view on paper, with its highest point at y = 0. Heights keep their proportions but not the scale of
+/// lengths.
+/// </summary>
 internal sealed class Elevation
 {
     private const double Margin = 8;

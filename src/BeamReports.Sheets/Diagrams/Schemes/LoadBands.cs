@@ -37,7 +37,10 @@ internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language lan
         return true;
     }
 
-    /// <summary>The loads over the whole length that the beam's own row gives: one band for those that act down, one for those that act up.</summary>
+    /// <summary>
+    /// The loads over the whole length that the beam's own row gives: one band for those that act down, one for those
+    /// that act up.
+    /// </summary>
     private IEnumerable<Band> UniformBands(Beam beam)
     {
         Load[] loads =
@@ -67,7 +70,9 @@ internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language lan
         load.X ?? 0, load.EndX ?? elevation.Length, load.Value, load.EndValue ?? load.Value,
         RichText.Markup(LoadLabels.Of(load, signed: load.Value * load.EndValue < 0, language)));
 
-    /// <summary>Puts each band in the lowest tier with room for it and its label. Null if that takes too many tiers.</summary>
+    /// <summary>
+    /// Puts each band in the lowest tier with room for it and its label. Null if that takes too many tiers.
+    /// </summary>
     private List<List<Band>>? Stack(Band[] bands)
     {
         List<List<Band>> tiers = [];
@@ -97,7 +102,8 @@ internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language lan
         return tiers;
     }
 
-    private Label Centred(Band band, double y) => sketch.Inside(new Label(new(elevation.X((band.Start + band.End) / 2), y), band.Text));
+    private Label Centred(Band band, double y) =>
+        sketch.Inside(new Label(new(elevation.X((band.Start + band.End) / 2), y), band.Text));
 
     /// <summary>The sum of the bands, sampled evenly: x along the beam, and the load.</summary>
     private Point[] Sum(Band[] bands)
@@ -148,6 +154,7 @@ internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language lan
     {
         public double Height => StartValue == EndValue ? UniformHeight : VaryingHeight;
 
-        public double At(double x) => x < Start || x > End || End <= Start ? 0 : double.Lerp(StartValue, EndValue, (x - Start) / (End - Start));
+        public double At(double x) =>
+            x < Start || x > End || End <= Start ? 0 : double.Lerp(StartValue, EndValue, (x - Start) / (End - Start));
     }
 }

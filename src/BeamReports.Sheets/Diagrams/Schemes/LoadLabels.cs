@@ -5,7 +5,9 @@ namespace BeamReports.Sheets.Diagrams.Schemes;
 
 internal static class LoadLabels
 {
-    /// <summary>"12 kN/m (perm.)". The arrow shows the direction, so a sign is written only where one arrow stands for both.</summary>
+    /// <summary>
+    /// "12 kN/m (perm.)". The arrow shows the direction, so a sign is written only where one arrow stands for both.
+    /// </summary>
     public static string Of(Load load, bool signed, Language language)
     {
         Unit unit = load.Type.DefaultUnit();

@@ -17,7 +17,9 @@ internal sealed class PointLoads(Sketch sketch, Elevation elevation, Language la
     private const double Head = 2.4;
     private const double ArcRadius = 3.6;
 
-    /// <summary>Returns whether the loads got their labels. All do or none, as a stray label could be taken for a neighbour's.</summary>
+    /// <summary>
+    /// Returns whether the loads got their labels. All do or none, as a stray label could be taken for a neighbour's.
+    /// </summary>
     public bool Draw(Beam beam)
     {
         Shaft[] shafts = [.. beam.Loads.Where(load => load.Type != LoadType.Distributed && load.Value != 0)
@@ -34,7 +36,8 @@ internal sealed class PointLoads(Sketch sketch, Elevation elevation, Language la
         return labelled is not null;
     }
 
-    private static bool IsMixed(Load[] loads, LoadType type) => loads.Where(load => load.Type == type).DistinctBy(load => load.Value > 0).Count() > 1;
+    private static bool IsMixed(Load[] loads, LoadType type) =>
+        loads.Where(load => load.Type == type).DistinctBy(load => load.Value > 0).Count() > 1;
 
     private Shaft ShaftOf(double position, Load[] loads) =>
         new(position, elevation.X(position), loads, [.. loads.Take(MostRows + 1).Select(load => LoadLabels.Of(load, IsMixed(loads, load.Type), language))]);
@@ -51,7 +54,9 @@ internal sealed class PointLoads(Sketch sketch, Elevation elevation, Language la
         return [shafts[0] with { Labels = rows }, .. shafts[1..]];
     }
 
-    /// <summary>Goes rightward (1) or leftward (−1); crowded labels hang back, in rising steps. Null if one finds no room.</summary>
+    /// <summary>
+    /// Goes rightward (1) or leftward (−1); crowded labels hang back, in rising steps. Null if one finds no room.
+    /// </summary>
     private Shaft[]? LabelEach(Shaft[] shafts, int direction)
     {
         List<Shaft> done = [];

@@ -72,7 +72,9 @@ internal sealed class RestraintSymbols(Sketch sketch, Elevation elevation, Langu
         }
     }
 
-    /// <summary>Evenly in each span, no further apart than the spacing. Those too close to tell apart are left out.</summary>
+    /// <summary>
+    /// Evenly in each span, no further apart than the spacing. Those too close to tell apart are left out.
+    /// </summary>
     private IEnumerable<double> Places(Beam beam, double? spacing)
     {
         if (spacing is not { } most || elevation.X(most) - elevation.X(0) < LeastGap)

@@ -7,7 +7,9 @@ using BeamReports.Sheets.Diagrams.Sketching;
 
 namespace BeamReports.Sheets.Diagrams.Schemes;
 
-/// <summary>What is written under the beam: the supports' numbers, the joints' and foundation's values, and heights that vary.</summary>
+/// <summary>
+/// What is written under the beam: the supports' numbers, the joints' and foundation's values, and heights that vary.
+/// </summary>
 internal sealed class SchemeNotes(Sketch sketch, Elevation elevation, Language language)
 {
     private const int Rows = 9;
@@ -75,5 +77,6 @@ internal sealed class SchemeNotes(Sketch sketch, Elevation elevation, Language l
             .DistinctBy(note => (note.X, note.Item2.ToString()));
     }
 
-    private RichText Value(string symbol, double value, Unit unit) => RichText.Markup($"${symbol}$ = {unit.Show(value, language)}");
+    private RichText Value(string symbol, double value, Unit unit) =>
+        RichText.Markup($"${symbol}$ = {unit.Show(value, language)}");
 }

@@ -1,0 +1,107 @@
+using BeamReports.Core.Checks.Common;
+using BeamReports.Core.Checks.Steel;
+using BeamReports.Core.Codes.Sp16;
+using BeamReports.Core.Formulas;
+using BeamReports.Core.Mechanics.Beams;
+using BeamReports.Core.Model;
+using BeamReports.Core.Report;
+using BeamReports.Core.Results;
+using BeamReports.Core.Steps;
+
+namespace BeamReports.Core.Checks.Plates;
+
+/// <summary>
+/// Whether a steel web is stocky enough to need no check of its panels. That check is not made, so a more slender web
+/// is open and never fails.
+/// </summary>
+internal sealed class WebStabilityModule : CheckModule
+{
+    private const string Id = "stability.web";
+
+    public override IReadOnlyList<CheckKind> Kinds { get; } =
+        [new(Id, new("Stability of the web", "Устойчивость стенки"))];
+
+    public override CheckScope Scope => CheckScope.All;
+
+    public override IReadOnlyList<Reading> Readings { get; } =
+    [
+        new(new Text(
+            "A welded web has welds on one side, with no leg.", "Поясные швы приняты односторонними, без катета."))
+        {
+            Applies = beam => beam.Beam.Profile is null && beam.HasShape(),
+        },
+    ];
+
+    public override bool AppliesTo(AnalysedBeam beam) => beam.Beam.Steel is not null && !beam.IsSolidBar();
+
+    public override Working Run(AnalysedBeam beam, Findings findings)
+    {
+        if (!beam.HasShape())
+        {
+            Text reason = new(
+                "The web and the flanges are not checked: I and W do not show them. Give the profile or the sizes.",
+                "Стенка и пояса не проверены: по I и W их не определить. Задайте профиль или размеры.");
+            findings.Open(Id, reason, Field.Section);
+            return Working.Nothing;
+        }
+
+        Stiffeners given = beam.Beam.Stiffeners ?? Stiffeners.None;
+        SlenderWeb worst = SlenderWeb.Worst(beam, given);
+        Text? whyOpen = worst.Holds ? null : WhyOpen(beam, worst);
+        Check check = Check.Of(Id, worst.Slenderness, worst.Limit, Unit.None, SteelClauses.Web);
+        if (whyOpen is null)
+        {
+            findings.Add(check, worst.At);
+        }
+        else
+        {
+            findings.Open(Id, whyOpen, Field.Stiffeners);
+        }
+
+        return new Working(worked => Print(worked, worst, check, whyOpen));
+    }
+
+    private static Text WhyOpen(AnalysedBeam beam, SlenderWeb web)
+    {
+        (double slenderness, double limit) = (web.Slenderness, web.Limit);
+        Text fact = Text.Of(
+            $"The web's slenderness is {slenderness}, above {limit}, and the check of its panels is not made.",
+            $"Условная гибкость стенки {slenderness} больше {limit}, а проверка её отсеков не выполняется.");
+        if (SlenderWeb.Worst(beam, Stiffeners.Every(beam.StiffenerSpacing())).Holds)
+        {
+            return Text.Join(" ", [fact, beam.StiffenersWouldPass()]);
+        }
+
+        Text thickness = Unit.Mm.Show(Math.Ceiling(beam.Steel().Shape(web.At).Web * slenderness / limit));
+        return Text.Of(
+            $"{fact} A web {thickness} thick needs no such check.",
+            $"{fact} Стенке толщиной {thickness} она не требуется.");
+    }
+
+    private static void Print(WorkedBeam beam, SlenderWeb web, Check check, Text? whyOpen)
+    {
+        (SheetWriter sheet, SteelMember steel) = (beam.Sheet, beam.Analysed.Steel());
+        sheet.Section("Stability of the web", "Устойчивость стенки");
+        beam.Material().Resistance(steel.Strength(web.At));
+        SteelShape shape = steel.Shape(web.At);
+        Term flanges = Term.IfAny("t_f", shape.Flange(1).Thickness, Unit.Mm)
+            + Term.IfAny(shape.IsSymmetric ? "t_f" : "t_f,b", shape.Flange(-1).Thickness, Unit.Mm);
+        Term fillets = 2 * Term.IfAny("r", shape.Radius, Unit.Mm);
+        Term height = sheet.Step(
+            new("Clear height of the web", "Расчётная высота стенки"), SteelClauses.Web,
+            "h_ef", Term.Of("h", shape.Height, Unit.Mm) - flanges - fillets, Unit.Mm);
+        Term thickness = Term.Of("t_w", shape.Web, Unit.Mm);
+        Term slenderness = sheet.Step(
+            new("Its slenderness", "Её условная гибкость"), SteelClauses.Web, "λ_w",
+            PlateStability.Slenderness(height, thickness, steel.Strength(web.At).Yield, steel.Modulus), Unit.None);
+        Term limit = sheet.Step(web.LimitName, SteelClauses.Web, "λ_uw", web.Limit, Unit.None);
+        if (whyOpen is null)
+        {
+            sheet.Condition(new("Check", "Проверка"), check, slenderness, limit);
+        }
+        else
+        {
+            sheet.Paragraph(whyOpen, Emphasis.Warning);
+        }
+    }
+}
