@@ -25,7 +25,7 @@ internal sealed record MemberWork
         {
             return (calculation.Result, PdfWriter.Write(Build(calculation, setup.Language), setup));
         }
-        catch (Exception failure)
+        catch (Exception failure) when (failure is not OperationCanceledException)
         {
             MemberResult result = Failed(entry, calculation.Result.Problems, failure);
             return (result, PdfWriter.Write(SheetOfError(result, setup.Language), setup));
@@ -45,7 +45,7 @@ internal sealed record MemberWork
                 ? calculation
                 : throw new ArithmeticException("A result is not a finite number.");
         }
-        catch (Exception failure)
+        catch (Exception failure) when (failure is not OperationCanceledException)
         {
             return new Calculation(Failed(entry, entry.Problems, failure));
         }

@@ -1,8 +1,12 @@
 using System.Runtime.ExceptionServices;
+using BeamReports.Core;
 
 namespace BeamReports.Batch;
 
-/// <summary>Runs numbered tasks a few at a time. Once cancelled, it does not wait for the tasks in hand.</summary>
+/// <summary>
+/// Runs numbered tasks a few at a time. Once cancelled, it does not wait for the tasks in hand, which stop at their
+/// next checkpoint.
+/// </summary>
 internal sealed class Workers(int jobs, CancellationToken cancellation)
 {
     public T One<T>(Func<T> task) => Map(1, _ => task())[0];
@@ -19,6 +23,7 @@ internal sealed class Workers(int jobs, CancellationToken cancellation)
 
         void Work()
         {
+            using Cancellation.Restorer scope = Cancellation.Scope(cancellation);
             try
             {
                 int next = Interlocked.Increment(ref last);

@@ -1,6 +1,7 @@
 using BeamReports.Batch.Archive;
 using BeamReports.Batch.Output;
 using BeamReports.Core.Checks;
+using BeamReports.Core.Model;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Results;
 using BeamReports.Sheets;
@@ -93,6 +94,23 @@ public sealed class FaultTests : Scratch
         release.SetResult();
 
         Assert.Equal(before, Snapshot(Output));
+    }
+
+    [Fact]
+    public async Task The_member_in_hand_stops_too_and_that_is_not_its_error()
+    {
+        using var stop = new CancellationTokenSource();
+        var thrown = new TaskCompletionSource<Exception?>();
+        Entry entry = Source.Open(Workbook(Beams(1))).Read().Entries[0];
+        bool CheckWhileCancelled()
+        {
+            stop.Cancel();
+            return thrown.TrySetResult(Record.Exception(() => new MemberWork().Check(entry)));
+        }
+
+        _ = Record.Exception(() => new Workers(1, stop.Token).One(CheckWhileCancelled));
+
+        Assert.IsType<OperationCanceledException>(await thrown.Task);
     }
 
     [Fact]
