@@ -1,30 +1,12 @@
 using System.IO.Compression;
 using System.Net;
-using System.Net.Http.Json;
-using System.Text.Json.Nodes;
 using BeamReports.Batch;
 using BeamReports.Cli.Serving;
 
 namespace BeamReports.Cli.Tests;
 
-/// <summary>Each test starts a server of its own on 127.0.0.1 and talks to nothing else.</summary>
-public sealed class ServerTests : Scratch
+public sealed class ServerTests : Served
 {
-    private const int MostBytes = 1 << 20;
-
-    private readonly JobStore jobs;
-    private readonly PageServer server;
-    private readonly HttpClient client;
-
-    public ServerTests()
-    {
-        jobs = new JobStore(At("temp")) { MostBytes = MostBytes };
-        server = PageServer.Start(0, jobs);
-
-        // By default the client waits a second, then sends a body that a busy server is about to refuse.
-        client = new HttpClient(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = Timeout.InfiniteTimeSpan }) { BaseAddress = new Uri(server.Address) };
-    }
-
     private string[] Uploads => Directory.GetFiles(At("temp"), "*.csv", SearchOption.AllDirectories);
 
     [Fact]
@@ -33,7 +15,7 @@ public sealed class ServerTests : Scratch
         string id = await Finished(Beams(2));
         BatchRun.Check(new CheckOptions(At("floor.csv"), Output) { Volume = true });
 
-        await ZipFile.ExtractToDirectoryAsync(new MemoryStream(await client.GetByteArrayAsync($"jobs/{id}/zip")), At("unpacked"));
+        await ZipFile.ExtractToDirectoryAsync(new MemoryStream(await Client.GetByteArrayAsync($"jobs/{id}/zip")), At("unpacked"));
 
         Assert.Equal(Snapshot(Output), Snapshot(At("unpacked/floor")));
     }
@@ -48,11 +30,11 @@ public sealed class ServerTests : Scratch
     [InlineData("Origin", "http://127.0.0.1:{0}", HttpStatusCode.Accepted)]
     public async Task Only_its_own_host_and_origin_are_served(string header, string value, HttpStatusCode status)
     {
-        client.DefaultRequestHeaders.Add(header, value.Replace("{0}", $"{client.BaseAddress!.Port}"));
+        Client.DefaultRequestHeaders.Add(header, value.Replace("{0}", $"{Client.BaseAddress!.Port}"));
 
         Assert.Equal(status, (await Post(Beams(1))).StatusCode);
-        Assert.Equal(status == HttpStatusCode.Accepted, (await client.GetAsync("")).IsSuccessStatusCode);
-        Assert.StartsWith("http://127.0.0.1:", server.Address);
+        Assert.Equal(status == HttpStatusCode.Accepted, (await Client.GetAsync("")).IsSuccessStatusCode);
+        Assert.StartsWith("http://127.0.0.1:", Server.Address);
     }
 
     [Fact]
@@ -60,11 +42,11 @@ public sealed class ServerTests : Scratch
     {
         string id = await Finished(Beams(1)), other = await Finished([Beam("other")]);
 
-        Assert.Equal("application/pdf", (await client.GetAsync($"jobs/{id}/files/beams/B1.pdf")).Content.Headers.ContentType?.MediaType);
-        Assert.Equal("attachment", (await client.GetAsync($"jobs/{id}/files/input/floor.csv")).Content.Headers.ContentDisposition?.DispositionType);
+        Assert.Equal("application/pdf", (await Client.GetAsync($"jobs/{id}/files/beams/B1.pdf")).Content.Headers.ContentType?.MediaType);
+        Assert.Equal("attachment", (await Client.GetAsync($"jobs/{id}/files/input/floor.csv")).Content.Headers.ContentDisposition?.DispositionType);
         foreach (string path in new[] { "beams/other.pdf", "..%2Fupload%2Ffloor.csv", $"..%5C..%5C{other}%5Coutput%5Csummary.pdf", "beams", "" })
         {
-            Assert.Equal(HttpStatusCode.NotFound, (await client.GetAsync($"jobs/{id}/files/{path}")).StatusCode);
+            Assert.Equal(HttpStatusCode.NotFound, (await Client.GetAsync($"jobs/{id}/files/{path}")).StatusCode);
         }
     }
 
@@ -80,7 +62,7 @@ public sealed class ServerTests : Scratch
     [Fact]
     public async Task An_upload_past_the_cap_is_refused_and_not_kept()
     {
-        client.DefaultRequestHeaders.ExpectContinue = true;
+        Client.DefaultRequestHeaders.ExpectContinue = true;
 
         HttpResponseMessage response = await Post([new string('x', MostBytes)]);
 
@@ -95,7 +77,7 @@ public sealed class ServerTests : Scratch
         await Post(Beams(20_000));
 
         Assert.Equal(HttpStatusCode.TooManyRequests, (await Post(Beams(1))).StatusCode);
-        await client.DeleteAsync($"jobs/{first}");
+        await Client.DeleteAsync($"jobs/{first}");
         Assert.DoesNotContain(Uploads, path => path.Contains(first));
         Assert.Equal(HttpStatusCode.Accepted, (await Post(Beams(1))).StatusCode);
     }
@@ -109,8 +91,8 @@ public sealed class ServerTests : Scratch
             await Finished([]);
         }
 
-        Assert.Equal(HttpStatusCode.NotFound, (await client.GetAsync($"jobs/{first}")).StatusCode);
-        jobs.Dispose();
+        Assert.Equal(HttpStatusCode.NotFound, (await Client.GetAsync($"jobs/{first}")).StatusCode);
+        Jobs.Dispose();
         Assert.Empty(Directory.GetFileSystemEntries(At("temp")));
     }
 
@@ -127,29 +109,5 @@ public sealed class ServerTests : Scratch
 
     [Fact]
     public void A_port_in_use_is_refused_in_words() =>
-        Assert.Contains("is in use", Assert.Throws<BatchException>(() => PageServer.Start(client.BaseAddress!.Port, jobs)).Message);
-
-    protected override void Dispose(bool disposing)
-    {
-        client.Dispose();
-        server.Dispose();
-        jobs.Dispose();
-        base.Dispose(disposing);
-    }
-
-    private static async Task<string> IdOf(HttpResponseMessage response) => (string)(await response.Content.ReadFromJsonAsync<JsonNode>())!["id"]!;
-
-    private Task<HttpResponseMessage> Post(string[] rows, string name = "floor.csv") =>
-        client.PostAsync($"jobs?name={name}", new ByteArrayContent(File.ReadAllBytes(Workbook(rows))));
-
-    private async Task<string> Finished(string[] rows)
-    {
-        string id = await IdOf(await Post(rows));
-        while ((string?)(await client.GetFromJsonAsync<JsonNode>($"jobs/{id}"))!["state"] == "running")
-        {
-            await Task.Delay(20);
-        }
-
-        return id;
-    }
+        Assert.Contains("is in use", Assert.Throws<BatchException>(() => PageServer.Start(Client.BaseAddress!.Port, Jobs)).Message);
 }

@@ -1,4 +1,3 @@
-using BeamReports.Batch;
 using BeamReports.Batch.Output;
 using BeamReports.Batch.Records;
 using BeamReports.Cli.Display;
@@ -7,39 +6,48 @@ using Microsoft.AspNetCore.Http;
 
 namespace BeamReports.Cli.Serving;
 
-/// <summary>A request that is turned down, and the HTTP status that says so.</summary>
-internal sealed class Refusal(int status, Text reason) : BatchException(reason)
-{
-    public int Status { get; } = status;
-}
-
-/// <summary>What every request passes through. Any site open in the user's browser can send requests to 127.0.0.1; only our page is answered.</summary>
+/// <summary>
+/// What every request passes through. Any site open in the user's browser can send requests to 127.0.0.1; only our
+/// page is answered.
+/// </summary>
 internal static class Gate
 {
-    public static Language LanguageOf(HttpRequest request) => Languages.Parse(request.Query["lang"]) ?? Language.English;
+    public static Language LanguageOf(HttpRequest request) =>
+        Languages.Parse(request.Query["lang"]) ?? Language.English;
 
     public static async Task Admit(HttpContext context, RequestDelegate next)
     {
         IHeaderDictionary headers = context.Response.Headers;
-        headers.ContentSecurityPolicy = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
+        headers.ContentSecurityPolicy =
+            "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
         headers.XContentTypeOptions = "nosniff";
         headers.CacheControl = "no-store";
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
         try
         {
-            await (IsOwn(context) ? next(context) : throw new Refusal(
-                StatusCodes.Status403Forbidden, new("Only the program's own page is served.", "Обслуживается только собственная страница программы.")));
+            if (!IsOwn(context))
+            {
+                throw new Refusal(StatusCodes.Status403Forbidden, new(
+                    "Only the program's own page is served.", "Обслуживается только собственная страница программы."));
+            }
+
+            await next(context);
         }
         catch (Exception failure) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
             context.Response.StatusCode = (failure as Refusal)?.Status ?? StatusCodes.Status500InternalServerError;
             headers.ContentDisposition = default;
-            Text reason = FileFaults.Is(failure) ? FileFaults.Writing(Path.GetTempPath(), failure) : Wording.Of(failure);
+            Text reason = FileFaults.Is(failure)
+                ? FileFaults.Writing(Path.GetTempPath(), failure)
+                : Wording.Of(failure);
             await context.Response.WriteAsJsonAsync(new { Message = reason.In(LanguageOf(context.Request)) });
         }
     }
 
-    /// <summary>A foreign Host is a site whose name was pointed at this computer; a foreign Origin is a site that calls it directly.</summary>
+    /// <summary>
+    /// A foreign Host is a site whose name was pointed at this computer; a foreign Origin is a site that calls it
+    /// directly.
+    /// </summary>
     private static bool IsOwn(HttpContext context)
     {
         const int DefaultPort = 80;

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using BeamReports.Batch;
 using BeamReports.Batch.Archive;
+using BeamReports.Batch.Editing;
 using BeamReports.Batch.Output;
 using BeamReports.Cli.Display;
 using BeamReports.Core;
@@ -9,21 +10,31 @@ namespace BeamReports.Cli.Serving;
 
 /// <param name="Language">Of the sheets; null for that of the workbook.</param>
 /// <param name="Previous">The job to compare with.</param>
-internal sealed record Upload(string Name, Language? Language, bool Plain, Job? Previous);
+internal sealed record Upload(string Name, Language? Language, bool Plain, Job? Previous)
+{
+    /// <summary>Whether the workbook comes from <see cref="Previous"/> on the page, not from the user's disk.</summary>
+    public bool IsRewritten { get; init; }
+}
 
 /// <summary>A report, or why there is none.</summary>
-internal sealed record JobOutcome(RunReport? Report, FolderDiff? Changes = null, Text? Failure = null);
+internal sealed record JobOutcome(RunReport? Report, Text? Failure = null)
+{
+    public FolderDiff? Changes { get; init; }
 
-/// <summary>One uploaded workbook, checked as by <c>check --volume</c> in a folder of its own.</summary>
+    public EditHistory? History { get; init; }
+}
+
+/// <summary>One workbook, checked as by <c>check --volume</c> in a folder of its own.</summary>
 internal sealed class Job : IProgress<RunProgress>, IDisposable
 {
     private readonly CancellationTokenSource stop = new();
     private readonly string folder;
     private Task work = Task.CompletedTask;
 
-    public Job(string root, string name)
+    public Job(string root, Upload upload)
     {
-        Name = FileNames.OfInput(name);
+        Name = FileNames.OfInput(upload.Name);
+        IsRewritten = upload.IsRewritten;
         folder = Directory.CreateDirectory(Path.Combine(root, Id)).FullName;
         Directory.CreateDirectory(Path.GetDirectoryName(InputPath)!);
     }
@@ -31,7 +42,9 @@ internal sealed class Job : IProgress<RunProgress>, IDisposable
     /// <summary>Cannot be guessed, so another user of the computer cannot ask for the results.</summary>
     public string Id { get; } = RandomNumberGenerator.GetHexString(32, lowercase: true);
 
-    public string Name { get; }
+    public string Name { get; private set; }
+
+    public bool IsRewritten { get; }
 
     public string InputPath => Path.Combine(folder, "upload", Name);
 
@@ -43,9 +56,12 @@ internal sealed class Job : IProgress<RunProgress>, IDisposable
     public void Report(RunProgress value) => Progress = value;
 
     public void Start(Upload upload) => work = Task.Factory.StartNew(
-        () => Outcome = Check(upload), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        () => Outcome = Guarded(upload),
+        CancellationToken.None,
+        TaskCreationOptions.LongRunning,
+        TaskScheduler.Default);
 
-    /// <summary>Waits for the members in hand, then deletes the job's files.</summary>
+    /// <summary>Stops the job and deletes its files.</summary>
     public void Dispose()
     {
         stop.Cancel();
@@ -53,25 +69,43 @@ internal sealed class Job : IProgress<RunProgress>, IDisposable
         FileFaults.Ignore(() => Directory.Delete(folder, recursive: true));
     }
 
-    private JobOutcome Check(Upload upload)
+    private JobOutcome Guarded(Upload upload)
     {
         try
         {
-            var options = new CheckOptions(InputPath, Path.Combine(folder, "output")) { Language = upload.Language, Plain = upload.Plain, Volume = true };
-            RunReport report = BatchRun.Check(options, this, stop.Token);
-            return new JobOutcome(report, upload.Previous?.Outcome?.Report is { Members.Count: > 0 } earlier && report.Members.Count > 0 ? Compare(earlier, report) : null);
+            return Check(upload);
         }
         catch (Exception failure)
         {
-            return new JobOutcome(null, Failure: Wording.Of(failure));
+            return new JobOutcome(null, Wording.Of(failure));
         }
     }
 
-    private static FolderDiff? Compare(RunReport earlier, RunReport report)
+    private JobOutcome Check(Upload upload)
     {
+        var options = new CheckOptions(InputPath, Path.Combine(folder, "output"))
+        {
+            Language = upload.Language,
+            Plain = upload.Plain,
+            Volume = true,
+        };
+        RunReport report = BatchRun.Check(options, this, stop.Token);
+        var printed = new Revision(Source.Open(InputPath), report.Workbook!, report.Members);
+        return new JobOutcome(report) { Changes = Compare(upload, report), History = new EditHistory(printed, folder) };
+    }
+
+    private FolderDiff? Compare(Upload upload, RunReport report)
+    {
+        if (upload.Previous?.Outcome?.Report is not { Members.Count: > 0 } earlier || report.Members.Count == 0)
+        {
+            return null;
+        }
+
         try
         {
-            return FolderDiff.Of(earlier.Folder, report.Folder);
+            FolderDiff diff = new Workers(1, stop.Token).One(() => FolderDiff.Of(earlier.Folder, report.Folder));
+            bool haveSameName = Path.ChangeExtension(upload.Previous.Name, null) == Path.ChangeExtension(Name, null);
+            return IsRewritten || Kinship.AreRelated(diff, haveSameName) ? diff : null;
         }
         catch (BatchException)
         {

@@ -80,7 +80,8 @@ internal sealed class JobStore(string temporaryFolder) : IDisposable
             if (jobs.Count(job => job.Outcome is null) >= MostRunning)
             {
                 throw new Refusal(StatusCodes.Status429TooManyRequests, new Text(
-                    "Other workbooks are being checked. Try again when they are done.", "Сейчас проверяются другие книги. Повторите, когда они будут готовы."));
+                    "Other workbooks are being checked. Try again when they are done.",
+                    "Сейчас проверяются другие книги. Повторите, когда они будут готовы."));
             }
 
             if (jobs.Count >= MostKept)
@@ -88,7 +89,7 @@ internal sealed class JobStore(string temporaryFolder) : IDisposable
                 Remove(jobs.First(job => job.Outcome is not null && job != upload.Previous));
             }
 
-            jobs.Add(new Job(root.Path, upload.Name));
+            jobs.Add(new Job(root.Path, upload));
             return jobs[^1];
         }
     }

@@ -1,67 +1,79 @@
-using System.IO.Compression;
 using BeamReports.Batch;
-using BeamReports.Batch.Output;
+using BeamReports.Batch.Editing;
 using BeamReports.Batch.Records;
 using BeamReports.Core;
+using BeamReports.Core.Model;
+using BeamReports.Core.Report;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 
 namespace BeamReports.Cli.Serving;
 
-/// <summary>The page's files and the requests that its script makes.</summary>
+/// <summary>The requests that the page's script makes.</summary>
 internal sealed class Routes(JobStore jobs)
 {
-    private static readonly Dictionary<string, string> ContentTypes = new()
-    {
-        [".html"] = "text/html; charset=utf-8",
-        [".css"] = "text/css; charset=utf-8",
-        [".js"] = "text/javascript; charset=utf-8",
-        [".svg"] = "image/svg+xml",
-    };
-
-    private static Refusal NotFound => new(StatusCodes.Status404NotFound, new(
-        "These results are no longer kept. Upload the workbook again.", "Эти результаты больше не хранятся. Загрузите книгу ещё раз."));
-
     public void MapOn(IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/{asset=index.html}", Reply(Asset));
-        routes.MapGet("/template", Reply(Template));
-        routes.MapPost("/jobs", Upload);
-        routes.MapGet("/jobs/{id}", Reply(request => Results.Json(View(request).Of(JobOf(request)))));
+        routes.MapGet("/{asset=index.html}", Reply(request => Downloads.Asset(Part(request, "asset"))));
+        routes.MapGet("/template", Reply(request => Downloads.Template(Gate.LanguageOf(request))));
+        routes.MapPost("/example", Reply(Example));
+        routes.MapPost("/jobs", Reply(Upload));
+        routes.MapGet("/jobs/{id}", Reply(Show));
         routes.MapDelete("/jobs/{id}", Reply(Cancel));
         routes.MapGet("/jobs/{id}/members/{index:int}", Reply(Member));
+        routes.MapGet("/jobs/{id}/members/{index:int}/figures", Reply(Figures));
+        routes.MapPost("/jobs/{id}/edits", Reply(Edit));
+        routes.MapDelete("/jobs/{id}/edits", Reply(Undo));
+        routes.MapPost("/jobs/{id}/print", Reply(CarryOn));
+        routes.MapGet("/jobs/{id}/workbook", Reply(request => Downloads.Workbook(RevisionOf(request).Input)));
         routes.MapGet("/jobs/{id}/files/{**path}", Reply(OneFile));
         routes.MapGet("/jobs/{id}/zip", Reply(WholeFolder));
     }
 
-    private static RequestDelegate Reply(Func<HttpRequest, IResult> answer) => context => answer(context.Request).ExecuteAsync(context);
+    private static RequestDelegate Reply(Func<HttpRequest, IResult> answer) =>
+        context => answer(context.Request).ExecuteAsync(context);
+
+    private static RequestDelegate Reply(Func<HttpRequest, Task<IResult>> answer) =>
+        async context => await (await answer(context.Request)).ExecuteAsync(context);
 
     private static string Part(HttpRequest request, string name) => request.RouteValues[name] as string ?? "";
 
-    private static JobView View(HttpRequest request) => new(Gate.LanguageOf(request));
+    private static Upload Options(HttpRequest request, string name, Job? previous) =>
+        new(name, Languages.Parse(request.Query["sheets"]), request.Query.ContainsKey("plain"), previous);
 
-    private static IResult Asset(HttpRequest request)
+    private static int SeenRevision(HttpRequest request) =>
+        int.TryParse(request.Query["revision"], out int number) ? number : throw Refusal.NotUnderstood;
+
+    private static int IndexIn(Revision revision, HttpRequest request) =>
+        int.TryParse(Part(request, "index"), out int index) && index >= 0 && index < revision.Members.Count
+            ? index
+            : throw Refusal.NotKept;
+
+    private Task<IResult> Example(HttpRequest request) =>
+        Start(request, Options(request, Samples.ExampleName, previous: null), Samples.Example());
+
+    private Task<IResult> Upload(HttpRequest request)
     {
-        string name = Part(request, "asset");
-        return ContentTypes.TryGetValue(Path.GetExtension(name), out string? type) && typeof(Routes).Assembly.GetManifestResourceStream(name) is { } asset
-            ? Results.Stream(asset, type)
-            : Results.NotFound();
+        Job? previous = jobs.Find(request.Query["previous"].ToString());
+        return Start(request, Options(request, request.Query["name"].ToString(), previous), request.Body);
     }
 
-    private static IResult Template(HttpRequest request)
+    /// <summary>The edited workbook is a job of its own, so the archived file gives the results.</summary>
+    private Task<IResult> CarryOn(HttpRequest request)
     {
-        Language language = Gate.LanguageOf(request);
-        return Results.Bytes(Samples.Template(language), fileDownloadName: Samples.TemplateName.In(language));
+        Source edited = RevisionOf(request).Input;
+        Upload upload = Options(request, edited.Name, JobOf(request)) with { IsRewritten = true };
+        return Start(request, upload, new MemoryStream(edited.Bytes));
     }
 
-    private async Task Upload(HttpContext context)
+    private async Task<IResult> Start(HttpRequest request, Upload upload, Stream content)
     {
-        IQueryCollection query = context.Request.Query;
-        var upload = new Upload(query["name"].ToString(), Languages.Parse(query["sheets"]), query.ContainsKey("plain"), jobs.Find(query["previous"].ToString()));
-        Job job = await jobs.Accept(upload, context.Request.Body, context.RequestAborted);
-        await Results.Json(new { job.Id }, statusCode: StatusCodes.Status202Accepted).ExecuteAsync(context);
+        Job job = await jobs.Accept(upload, content, request.HttpContext.RequestAborted);
+        return Results.Json(new { job.Id }, statusCode: StatusCodes.Status202Accepted);
     }
+
+    private IResult Show(HttpRequest request) => Results.Json(new JobView(Gate.LanguageOf(request)).Of(JobOf(request)));
 
     private IResult Cancel(HttpRequest request)
     {
@@ -69,43 +81,45 @@ internal sealed class Routes(JobStore jobs)
         return Results.NoContent();
     }
 
-    private IResult Member(HttpRequest request) =>
-        int.TryParse(Part(request, "index"), out int index) && ReportOf(request).Members.ElementAtOrDefault(index) is { } member
-            ? Results.Json(View(request).Of(member))
-            : throw NotFound;
-
-    /// <summary>A path is looked up among those the run wrote, never on disk. Only a PDF is shown in the browser; the rest download.</summary>
-    private IResult OneFile(HttpRequest request)
+    private IResult Member(HttpRequest request)
     {
-        RunReport report = ReportOf(request);
-        string path = report.Files.FirstOrDefault(file => file == Part(request, "path")) ?? throw NotFound;
-        bool isShown = path.EndsWith(".pdf", StringComparison.Ordinal) && !path.StartsWith(Layout.Inputs, StringComparison.Ordinal);
-        return Results.Stream(Open(report, path), isShown ? "application/pdf" : null, isShown ? null : Path.GetFileName(path));
+        Revision revision = RevisionOf(request);
+        return Results.Json(new MemberView(Gate.LanguageOf(request)).Of(revision, IndexIn(revision, request)));
     }
 
-    private IResult WholeFolder(HttpRequest request)
+    private IResult Figures(HttpRequest request)
     {
-        RunReport report = ReportOf(request);
-        string name = Path.GetFileNameWithoutExtension(JobOf(request).Name);
-        var zip = new FileStream(jobs.ScratchPath(), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 1 << 16, FileOptions.DeleteOnClose);
-        request.HttpContext.Response.RegisterForDispose(zip);
-        using (var archive = new ZipArchive(zip, ZipArchiveMode.Create, leaveOpen: true))
-        {
-            foreach (string path in report.Files)
-            {
-                using Stream source = Open(report, path), entry = archive.CreateEntry($"{name}/{path}", CompressionLevel.Fastest).Open();
-                source.CopyTo(entry);
-            }
-        }
-
-        zip.Position = 0;
-        return Results.Stream(zip, "application/zip", name + ".zip");
+        Revision revision = RevisionOf(request);
+        int index = IndexIn(revision, request);
+        Entry entry = revision.Workbook.Entries[index];
+        Sheet sheet = revision.Work.Rebuild(entry, revision.Members[index].Result, Gate.LanguageOf(request));
+        return Results.Json(FigureView.Of(sheet));
     }
 
-    // The job may be removed while its file is being sent.
-    private static FileStream Open(RunReport report, string path) => new(Path.Combine(report.Folder, path), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
+    private async Task<IResult> Edit(HttpRequest request)
+    {
+        EditHistory history = OutcomeOf(request).History!;
+        EditRequest edit = await EditRequest.Read(request);
+        history.Edit(SeenRevision(request), edit.ApplyTo, request.HttpContext.RequestAborted);
+        return Show(request);
+    }
 
-    private Job JobOf(HttpRequest request) => jobs.Find(Part(request, "id")) ?? throw NotFound;
+    private IResult Undo(HttpRequest request)
+    {
+        OutcomeOf(request).History!.Undo(SeenRevision(request), request.HttpContext.RequestAborted);
+        return Show(request);
+    }
 
-    private RunReport ReportOf(HttpRequest request) => JobOf(request).Outcome?.Report ?? throw NotFound;
+    private IResult OneFile(HttpRequest request) =>
+        Downloads.OneFile(OutcomeOf(request).Report!, Part(request, "path"));
+
+    private IResult WholeFolder(HttpRequest request) => Downloads.Zip(
+        OutcomeOf(request).Report!, JobOf(request).Name, jobs.ScratchPath(), request.HttpContext.Response);
+
+    private Job JobOf(HttpRequest request) => jobs.Find(Part(request, "id")) ?? throw Refusal.NotKept;
+
+    private JobOutcome OutcomeOf(HttpRequest request) =>
+        JobOf(request).Outcome is { Report: not null } outcome ? outcome : throw Refusal.NotKept;
+
+    private Revision RevisionOf(HttpRequest request) => OutcomeOf(request).History!.Current.Revision;
 }

@@ -21,14 +21,18 @@ function comparer() {
 
 function row(member) {
   const mark = make("button", { className: "link" }, member.mark || "—");
-  const note = member.note && make("small", {}, member.note);
-  const warning = member.warning && make("small", { className: "warning" }, member.warning);
+  mark.dataset.index = member.index;
+  const small = (text, className = "") => (text ? make("small", { className }, text) : null);
   const onclick = () => {
     mark.focus();
     view.open(member.index);
   };
   return make("tr", { className: "member", onclick },
-    cell(member.index + 1), cell(mark, note), cell(badge(member.status, member.verdict)), cell(bar(member)), cell(member.reason, warning));
+    cell(member.index + 1),
+    cell(mark, small(member.note), small(member.isEdited && word("isEdited"), "edited")),
+    cell(badge(member.status, member.verdict), small(member.scope)),
+    cell(bar(member)),
+    cell(member.reason, small(member.warning, "warning"), ...member.conditions.map((text) => small(text))));
 }
 
 function draw() {
@@ -40,7 +44,8 @@ function draw() {
   fillTable(one("#members tbody"), shown, row);
   for (const button of one("#filters").children) button.ariaPressed = button.value === view.status;
   for (const button of document.querySelectorAll("[data-sort]")) {
-    button.parentElement.ariaSort = button.dataset.sort !== view.sort ? null : view.direction > 0 ? "ascending" : "descending";
+    const order = view.direction > 0 ? "ascending" : "descending";
+    button.parentElement.ariaSort = button.dataset.sort === view.sort ? order : null;
   }
 }
 
@@ -54,9 +59,12 @@ function filter(status, label, count) {
 
 export function showMembers(members, open) {
   Object.assign(view, { members: members.map((member, index) => ({ ...member, index })), open });
-  const groups = statuses.map((status) => members.filter((member) => member.status === status)).filter((group) => group.length > 0);
+  const groups = statuses
+    .map((status) => members.filter((member) => member.status === status))
+    .filter((group) => group.length > 0);
   if (!groups.some(([first]) => first.status === view.status)) view.status = "";
-  one("#filters").replaceChildren(filter("", word("all"), members.length), ...groups.map((group) => filter(group[0].status, group[0].verdict, group.length)));
+  const filters = groups.map((group) => filter(group[0].status, group[0].verdict, group.length));
+  one("#filters").replaceChildren(filter("", word("all"), members.length), ...filters);
   one("#members").hidden = members.length === 0;
   draw();
 }

@@ -1,35 +1,23 @@
 // The page's states: start, working, results. The address holds the job, so a reload loses nothing.
-import { one } from "./parts.js";
-import { showResults } from "./results.js";
+import "./columns.js";
+import "./results.js";
+import { complain, complainOf, one } from "./parts.js";
 import { ask } from "./server.js";
-import { showSheet } from "./sheet.js";
+import { inTurn, session, setJob } from "./session.js";
 import { language, setLanguage, word } from "./words.js";
 
 const pollMilliseconds = 200;
-const state = { shown: null, lastWithMembers: "", isCancelled: false };
+const state = { lastWithMembers: "", isCancelled: false };
 
 const isWorking = () => document.body.dataset.state === "working";
-
-function complain(message) {
-  one("#alert").textContent = message;
-  one("#alert").hidden = !message;
-}
-
-const complainOf = (error) => complain(error.message);
 
 function remember(id) {
   history.replaceState(null, "", `?lang=${language()}${id ? `#${id}` : ""}`);
 }
 
-function show(id, job) {
-  state.shown = id;
-  if (job.members.length > 0) state.lastWithMembers = id;
-  showResults(id, job, (index) => showSheet(id, index).catch(complainOf));
-}
-
-function showProgress({ name, done, total }) {
+function showProgress({ name, stage, done, total }) {
   one("#working-name").textContent = name;
-  one("#stage").textContent = total ? `${word("checking")} ${Math.floor((100 * done) / total)} %` : word("reading");
+  one("#stage").textContent = total ? `${word(stage)} ${Math.floor((100 * done) / total)} %` : word("opening");
   if (total) one("#progress").value = done / total;
   else one("#progress").removeAttribute("value");
 }
@@ -38,7 +26,10 @@ async function follow(id) {
   remember(id);
   while (!state.isCancelled) {
     const job = await ask(`jobs/${id}`);
-    if (job.state === "done" && !state.isCancelled) return show(id, job);
+    if (job.state === "done" && !state.isCancelled) {
+      if (job.members.length > 0) state.lastWithMembers = id;
+      return setJob(id, job);
+    }
     showProgress(job);
     await new Promise((resume) => setTimeout(resume, pollMilliseconds));
   }
@@ -46,27 +37,44 @@ async function follow(id) {
   throw new Error(word("cancelled"));
 }
 
-// Earlier results are taken off the page whatever happens: they must not pass for those of the new file.
-async function work(name, start) {
-  Object.assign(state, { shown: null, isCancelled: false });
+// After an upload the earlier results leave the page whatever happens: they must not pass for those of the new file.
+// Work that starts from them falls back on them, so that a cancelled design loses no edits.
+async function work(name, start, fallback = { id: null, job: null }) {
+  Object.assign(session, { id: null, job: null });
+  state.isCancelled = false;
+  one("#sheet").close();
+  one("#correction").close();
   complain("");
   showProgress({ name });
-  one("#sheet").close();
   document.body.dataset.state = "working";
   one("#cancel").disabled = false;
   one("#cancel").focus();
-  await start().then(follow).catch(complainOf);
-  remember(state.shown);
-  document.body.dataset.state = state.shown ? "results" : "start";
-  one(state.shown ? "#headline" : "#choose").focus();
+  await start().then(follow).catch((error) => {
+    Object.assign(session, fallback);
+    complainOf(error);
+  });
+  remember(session.id);
+  document.body.dataset.state = session.id ? "results" : "start";
+  one(session.id ? "#headline" : "#choose").focus();
 }
+
+const options = () => ({ sheets: one("#sheets").value, ...(one("#frame").checked ? {} : { plain: "" }) });
+
+const post = async (path, query, file) => (await ask(path, { method: "POST", query, file })).id;
 
 function upload(files) {
   if (isWorking() || files.length === 0) return;
   if (files.length > 1) return complain(word("oneFile"));
+  if (session.job?.edits > 0 && !confirm(word("dropEdits"))) return;
   const [file] = files;
-  const query = { name: file.name, sheets: one("#sheets").value, previous: state.lastWithMembers, ...(one("#frame").checked ? {} : { plain: "" }) };
-  work(file.name, async () => (await ask("jobs", { method: "POST", body: file, query })).id);
+  work(file.name, () => post("jobs", { ...options(), name: file.name, previous: state.lastWithMembers }, file));
+}
+
+function carryOn(action) {
+  inTurn(() => {
+    const { id, job } = session;
+    if (id) work(job.name, () => post(`jobs/${id}/${action}`, options()), { id, job });
+  });
 }
 
 function speak(code) {
@@ -74,8 +82,11 @@ function speak(code) {
   one("#template").href = `template?lang=${language()}`;
   remember(location.hash.slice(1));
   complain("");
-  const id = state.shown;
-  if (id) ask(`jobs/${id}`).then((job) => id === state.shown && show(id, job), complainOf);
+  inTurn(async () => {
+    const { id } = session;
+    const job = id && (await ask(`jobs/${id}`));
+    if (id && id === session.id) await setJob(id, job);
+  }).catch(complainOf);
 }
 
 one("#choose").onclick = () => one("#file").click();
@@ -84,8 +95,19 @@ one("#file").onchange = ({ target }) => {
   // Otherwise choosing the same file again, once corrected, would not count as a change.
   target.value = "";
 };
-one("#cancel").onclick = ({ target }) => (state.isCancelled = target.disabled = true);
-for (const button of document.querySelectorAll("[data-language]")) button.onclick = () => speak(button.dataset.language);
+one("#example").onclick = () => {
+  work(word("exampleName"), () => post("example", { ...options(), sheets: options().sheets || language() }));
+};
+one("#print").onclick = () => carryOn("print");
+one("#design").onclick = () => carryOn("design");
+one("#sheet-design").onclick = () => carryOn("design");
+one("#cancel").onclick = ({ target }) => {
+  state.isCancelled = true;
+  target.disabled = true;
+};
+for (const button of document.querySelectorAll("[data-language]")) {
+  button.onclick = () => speak(button.dataset.language);
+}
 
 for (const type of ["dragover", "dragleave", "drop"]) {
   document.addEventListener(type, (event) => {

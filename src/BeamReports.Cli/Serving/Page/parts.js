@@ -14,6 +14,19 @@ export function make(tag, properties, ...children) {
 
 export const cell = (...children) => make("td", {}, ...children);
 
+export const code = (text) => (text ? make("code", {}, text) : null);
+
+// While a member is open the page behind it cannot be read, so the message goes to its dialog.
+export function complain(message) {
+  const shown = one(one("#sheet").open ? "#sheet-alert" : "#alert");
+  for (const alert of document.querySelectorAll(".alert")) {
+    alert.textContent = alert === shown ? message : "";
+    alert.hidden = !alert.textContent;
+  }
+}
+
+export const complainOf = (error) => complain(error.message);
+
 export const badge = (status, text) => make("span", { className: `badge ${status}` }, text);
 
 // The limit stands as a line two thirds along the bar.

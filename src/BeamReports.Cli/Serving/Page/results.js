@@ -1,45 +1,82 @@
-// A finished job: the verdict, the downloads, what changed and the problems.
+// A finished job: the verdict, the downloads, the edits, the problems and what changed.
 import { showMembers } from "./members.js";
-import { badge, cell, fillTable, make, one } from "./parts.js";
+import { badge, cell, code, complain, complainOf, fillTable, make, one } from "./parts.js";
 import { fileAddress } from "./server.js";
+import { onJob, session, undo } from "./session.js";
+import { openSheet } from "./sheet.js";
 import { word } from "./words.js";
 
 const download = (href, text, kind = "") => make("a", { href, download: "", className: `button ${kind}` }, text);
 
-const changeList = (changes) => make("ul", {}, ...changes.map((change) =>
-  make("li", {}, `${change.subject}: `, make("del", {}, change.old ?? "—"), " → ", make("ins", {}, change.new ?? "—"))));
+function changeLine({ subject, old, new: now }) {
+  return make("li", {}, `${subject}: `, make("del", {}, old ?? "—"), " → ", make("ins", {}, now ?? "—"));
+}
 
-function showSummary(id, job) {
+const changeList = (changes) => make("ul", {}, ...changes.map(changeLine));
+
+function downloads(id, job) {
+  const number = (i) => (job.volumes.length > 1 ? i + 1 : "");
+  const volume = (path, i) => download(fileAddress(id, path), `${word("volume")} ${number(i)} (PDF)`);
+  return [
+    download(`jobs/${id}/zip`, word("zip"), "primary"),
+    ...job.volumes.map(volume),
+    download(fileAddress(id, "results.xlsx"), word("table")),
+    ...(job.isRewritten ? [download(`jobs/${id}/workbook`, word("workbook"))] : []),
+  ];
+}
+
+// The printed files are of the workbook as it was, so they are not offered beside edited results.
+function showSummary(job) {
   one("#summary").className = `card ${job.headline.kind}`;
   one("#name").textContent = job.name;
   one("#headline").textContent = job.headline.words;
   one("#tally").textContent = job.tally;
-  one("#downloads").hidden = job.members.length === 0;
-  one("#downloads").replaceChildren(
-    download(`jobs/${id}/zip`, word("zip"), "primary"),
-    ...job.volumes.map((path, i) => download(fileAddress(id, path), `${word("volume")} ${job.volumes.length > 1 ? i + 1 : ""} (PDF)`)),
-    download(fileAddress(id, "results.xlsx"), word("table")));
+  const hasFiles = job.members.length > 0 && job.edits === 0;
+  one("#downloads").replaceChildren(...(hasFiles ? downloads(session.id, job) : []));
 }
 
-function showChanges(changes) {
+function showEdits(job) {
+  one("#edited").hidden = job.edits === 0;
+  one("#edited-text").textContent = word("edited").replace("#", job.edits);
+  one("#edited-workbook").href = `jobs/${session.id}/workbook`;
+  const asking = job.members.filter((member) => member.isAsking).length;
+  one("#asking").hidden = asking === 0;
+  one("#asking-text").textContent = word("asking").replace("#", asking);
+}
+
+function showProblems({ problems }) {
+  one("#problems").hidden = problems.length === 0;
+  fillTable(one("#problems tbody"), problems, ({ cell: place, mark, status, kind, message }) =>
+    make("tr", {}, cell(code(place)), cell(mark), cell(badge(status, kind)), cell(message)));
+}
+
+function showDesigned({ designed = [] }) {
+  one("#designed").hidden = designed.length === 0;
+  fillTable(one("#designed tbody"), designed, ({ mark, isSolved, words }) =>
+    make("tr", {}, cell(make("b", {}, mark)), cell(isSolved ? null : badge("fail", word("unsolved")), " ", words)));
+}
+
+function showChanges({ changes }) {
   one("#changes").hidden = !changes;
   if (!changes) return;
-  const rows = [...(changes.general.length > 0 ? [{ mark: "", inputs: changes.general, results: [] }] : []), ...changes.members];
+  const general = changes.general.length > 0 ? [{ mark: "", inputs: changes.general, results: [] }] : [];
+  const rows = [...general, ...changes.members];
   one("#changes-tally").textContent = changes.tally;
   one("#changes .scroll").hidden = rows.length === 0;
-  fillTable(one("#changes tbody"), rows, (row) =>
-    make("tr", {}, cell(make("b", {}, row.mark), make("small", {}, row.kind)), cell(changeList(row.inputs)), cell(changeList(row.results))));
+  fillTable(one("#changes tbody"), rows, ({ mark, kind, inputs, results }) => {
+    const member = cell(make("b", {}, mark), make("small", {}, kind));
+    return make("tr", {}, member, cell(changeList(inputs)), cell(changeList(results)));
+  });
 }
 
-function showProblems(problems) {
-  one("#problems").hidden = problems.length === 0;
-  fillTable(one("#problems tbody"), problems, (problem) =>
-    make("tr", {}, cell(problem.cell && make("code", {}, problem.cell)), cell(problem.mark), cell(badge(problem.status, problem.kind)), cell(problem.message)));
-}
+onJob((job) => {
+  complain("");
+  showSummary(job);
+  showEdits(job);
+  showProblems(job);
+  showDesigned(job);
+  showChanges(job);
+  showMembers(job.members, (index) => openSheet(index).catch(complainOf));
+});
 
-export function showResults(id, job, openMember) {
-  showSummary(id, job);
-  showChanges(job.changes);
-  showProblems(job.problems);
-  showMembers(job.members, openMember);
-}
+one("#undo").onclick = () => undo().then(() => session.job.edits === 0 && one("#headline").focus(), complainOf);

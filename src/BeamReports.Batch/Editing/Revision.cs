@@ -1,0 +1,27 @@
+using BeamReports.Core.Model;
+
+namespace BeamReports.Batch.Editing;
+
+/// <summary>
+/// A workbook with its results, some edits after it was printed. Each revision is read afresh from the file's bytes,
+/// so its results are always those that the file gives.
+/// </summary>
+/// <param name="Members">One for each entry. A member keeps its sheet for as long as its input is the same.</param>
+internal sealed record Revision(Source Input, Workbook Workbook, IReadOnlyList<CheckedMember> Members)
+{
+    public MemberWork Work { get; init; } = new();
+
+    /// <summary>Reads another state of the file, and checks only the members whose input differs.</summary>
+    public Revision To(Source edited, CancellationToken cancellation)
+    {
+        var workers = new Workers(Environment.ProcessorCount, cancellation);
+        Workbook workbook = workers.One(edited.Read);
+        CheckedMember[] members = workers.Map(workbook.Entries.Count, i =>
+        {
+            Entry entry = workbook.Entries[i];
+            bool isKnown = i < Members.Count && Likeness.AreAlike(Workbook.Entries[i], entry);
+            return isKnown ? Members[i] : new CheckedMember(Work.Check(entry));
+        });
+        return this with { Input = edited, Workbook = workbook, Members = members };
+    }
+}

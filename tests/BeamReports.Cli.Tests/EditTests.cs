@@ -1,0 +1,107 @@
+using System.IO.Compression;
+using System.Net;
+using System.Net.Http.Json;
+using System.Text.Json.Nodes;
+using BeamReports.Batch.Archive;
+
+namespace BeamReports.Cli.Tests;
+
+public sealed class EditTests : Served
+{
+    private const string Steel = "Mark;Spans;Material;Section;Bracing;Permanent\nS1;6;С245;20Б1;deck;12";
+
+    [Fact]
+    public async Task Advice_is_applied_and_what_is_printed_holds_the_edited_workbook()
+    {
+        string id = await Finished(Upload(Steel));
+        Assert.Equal("fail", (string?)(await Get($"jobs/{id}"))["status"]);
+
+        JsonNode edited = await Edit(id, new { member = 0, advice = 0 });
+        string printed = await Finished(Client.PostAsync($"jobs/{id}/print", null));
+        await ZipFile.ExtractToDirectoryAsync(await Client.GetStreamAsync($"jobs/{printed}/zip"), Output);
+
+        Assert.Equal("pass", (string?)edited["status"]);
+        Assert.Equal("pass", (string?)Json(At("out/floor"))["beams"]![0]!["status"]);
+        Assert.True(FolderVerification.Of(At("out/floor")).IsConfirmed);
+        byte[] workbook = await Client.GetByteArrayAsync($"jobs/{id}/workbook");
+        Assert.Equal(workbook, File.ReadAllBytes(At("out/floor/input/floor.xlsx")));
+    }
+
+    [Fact]
+    public async Task An_edit_is_undone_and_one_made_on_an_earlier_state_is_refused()
+    {
+        string id = await Finished(Upload(Steel));
+        await Edit(id, new { member = 0, advice = 0 });
+
+        HttpResponseMessage stale = await Send(id, new { member = 0, advice = 0 });
+        await Client.DeleteAsync($"jobs/{id}/edits?revision=1");
+        HttpResponseMessage tooFar = await Client.DeleteAsync($"jobs/{id}/edits?revision=2");
+
+        Assert.Equal((HttpStatusCode.Conflict, HttpStatusCode.Conflict), (stale.StatusCode, tooFar.StatusCode));
+        Assert.Equal("fail", (string?)(await Get($"jobs/{id}"))["status"]);
+        Assert.Equal(Steel, await Client.GetStringAsync($"jobs/{id}/workbook"));
+    }
+
+    [Theory]
+    [InlineData("""{ "member": 0, "cell": "floor!A1", "value": "1" }""")]
+    [InlineData("""{ "member": 0, "cell": "floor!B2" }""")]
+    [InlineData("""{ "member": 1, "cell": "floor!B2", "value": "1" }""")]
+    [InlineData("""{ "member": 0, "column": "Colour", "value": "1" }""")]
+    [InlineData("""{ "member": 0, "advice": 99 }""")]
+    [InlineData("""{ "header": "floor!B2", "value": "1" }""")]
+    [InlineData("""{ "member": "first" }""")]
+    [InlineData("null")]
+    public async Task An_edit_that_the_page_did_not_offer_is_refused(string json)
+    {
+        string id = await Finished(Beams(1));
+
+        Assert.Equal(HttpStatusCode.BadRequest, (await Send(id, JsonNode.Parse(json))).StatusCode);
+        Assert.Equal(0, (int)(await Get($"jobs/{id}"))["edits"]!);
+    }
+
+    [Fact]
+    public async Task Every_route_of_a_job_needs_its_id_and_the_pages_own_origin()
+    {
+        string id = await Finished(Beams(1));
+        string[] routes = ["POST edits", "DELETE edits", "POST print", "GET workbook", "GET members/0/figures"];
+        async Task<HttpStatusCode> Call(string method, string path) =>
+            (await Client.SendAsync(new HttpRequestMessage(new HttpMethod(method), path))).StatusCode;
+
+        foreach (string[] route in routes.Select(route => route.Split(' ')))
+        {
+            Assert.Equal(HttpStatusCode.NotFound, await Call(route[0], $"jobs/0/{route[1]}"));
+            Client.DefaultRequestHeaders.Add("Origin", "http://other.invalid");
+            Assert.Equal(HttpStatusCode.Forbidden, await Call(route[0], $"jobs/{id}/{route[1]}"));
+            Assert.Equal(HttpStatusCode.Forbidden, await Call("POST", "example"));
+            Client.DefaultRequestHeaders.Remove("Origin");
+        }
+    }
+
+    [Theory]
+    [InlineData("floor.csv", "B1;7;200000;10000;10;10000", true)]
+    [InlineData("revision 2.csv", "B1;7;200000;10000;10;10000", true)]
+    [InlineData("school.csv", "B1;7;10000;90000;3;4000", false)]
+    [InlineData("floor.csv", "R1;6;200000;10000;10;10000", false)]
+    public async Task Only_a_revision_of_the_last_workbook_is_compared_with_it(string name, string row, bool isCompared)
+    {
+        string first = await Finished(Beams(1));
+
+        string second = await Finished(Post([row + ";240"], $"{name}&previous={first}"));
+
+        Assert.Equal(isCompared, (await Get($"jobs/{second}"))["changes"] is not null);
+    }
+
+    private Task<HttpResponseMessage> Upload(string csv) =>
+        Client.PostAsync("jobs?name=floor.csv", new StringContent(csv));
+
+    private Task<HttpResponseMessage> Send<T>(string id, T edit, int revision = 0) =>
+        Client.PostAsJsonAsync($"jobs/{id}/edits?revision={revision}", edit);
+
+    private async Task<JsonNode> Edit<T>(string id, T edit, int revision = 0)
+    {
+        HttpResponseMessage response = await Send(id, edit, revision);
+        string answer = await response.Content.ReadAsStringAsync();
+        Assert.True(response.IsSuccessStatusCode, answer);
+        return JsonNode.Parse(answer)!;
+    }
+}
