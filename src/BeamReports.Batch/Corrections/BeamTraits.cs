@@ -50,7 +50,8 @@ internal static class BeamTraits
         double flange = beam.Sections().Max(section => section.TopFlangeWidth ?? 0);
         flange = Math.Max(flange, beam.Sections().Max(section => section.BottomFlangeWidth ?? 0));
         double web = beam.Sections().Min(section => section.Width) ?? 0;
-        return beam.Spans.Any(span => (flange - web) / 2 > span / SpanToFlangeOverhang);
+        bool isPartedBySprings = flange > web && beam.Joints.Any(joint => joint.Type == JointType.Spring);
+        return isPartedBySprings || beam.Spans.Any(span => (flange - web) / 2 > span / SpanToFlangeOverhang);
     }
 
     public static IEnumerable<Load> AllLoads(this Beam beam) => beam.UniformLoads.Concat(beam.Loads);

@@ -39,7 +39,7 @@ internal static class BeamLoads
         double factor = isSteel ? LoadRules.SteelWeightFactor : LoadRules.ConcreteWeightFactor;
         double Weight(Stretch stretch, double x) => beam.Profile is { } rolled
             ? rolled.MassPerMetre * LoadRules.WeightPerMass
-            : unitWeight * stretch.OutlineAt(x).Area;
+            : unitWeight * stretch.Whole.OutlineAt(x).Area;
 
         List<AppliedLoad> weights = [];
         foreach (Stretch stretch in beam.HasSelfWeight ? stretches : [])

@@ -15,8 +15,9 @@ internal static class CutSection
 
         Stretch cut = whole.FirstOrDefault(stretch => x <= stretch.End) ?? whole[^1];
         double height = cut.OutlineAt(x).Height;
-        Section given = cut.IsTapered ? cut.Given with { Height = height, EndHeight = height } : cut.Given;
-        return [cut with { Start = 0, End = beam.Length, Given = given }];
+        Section Level(Section section) => section with { Height = height, EndHeight = height };
+        Section? uncut = cut.Uncut is null ? null : Level(cut.Uncut);
+        return [cut with { Start = 0, End = beam.Length, Given = Level(cut.Given), Uncut = uncut }];
     }
 
     /// <summary>Its M, N and T as constant diagrams. Its Q is no slope of M, and is set apart.</summary>

@@ -14,7 +14,7 @@ internal sealed class Scheme
     {
         Beam = beam;
         SpanEdges = beam.SpanEdges();
-        Stretches = CutSection.Stretches(beam, SectionLayout.Of(beam));
+        Stretches = CutSection.Stretches(beam, EffectiveFlanges.Cut(beam, SectionLayout.Of(beam)));
         Modulus = beam.Concrete?.Eb ?? beam.ElasticModulus ?? SteelStrength.ElasticModulus;
         Loads = new LoadSet(beam, BeamLoads.Of(beam, Stretches, SpanEdges[^1]), SpanEdges);
         Mesh = Meshing.Build(this);

@@ -4,7 +4,9 @@ using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Cracks;
 using BeamReports.Core.Checks.DeepBeams;
 using BeamReports.Core.Checks.Deflection;
+using BeamReports.Core.Checks.Detailing;
 using BeamReports.Core.Checks.Factors;
+using BeamReports.Core.Checks.Flanges;
 using BeamReports.Core.Checks.GivenForces;
 using BeamReports.Core.Checks.LiveDeflection;
 using BeamReports.Core.Checks.Physiological;
@@ -28,6 +30,7 @@ internal static class Modules
         new DeepBeamModule(),
         new LowFactorModule(),
         new HoldDownModule(),
+        new FlangeModule(),
         new PrestressModule(),
         new BreakdownModule(),
         new DeflectionModule(),
@@ -39,6 +42,8 @@ internal static class Modules
 
         new ShearModule(),
         new SectionShearModule(),
+
+        new DetailingModule(),
 
         new StressModule(),
         new WebStressModule(),

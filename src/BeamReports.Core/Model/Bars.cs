@@ -30,6 +30,9 @@ public sealed record Bars
         ? "0"
         : string.Join('+', Groups.Select(Notation));
 
+    /// <summary>The same with each language's decimal sign.</summary>
+    internal Text Name() => new(ToString(), ToString().Replace('.', ','));
+
     private static string Notation(BarGroup group) =>
         string.Create(CultureInfo.InvariantCulture, $"{group.Count}Ø{group.Diameter}");
 }

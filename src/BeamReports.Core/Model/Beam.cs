@@ -47,7 +47,7 @@ public sealed record Beam : Member
 
     public Exposure Exposure { get; init; }
 
-    /// <summary>From a face to its longitudinal bars. Where a is not given, it is this and half a bar.</summary>
+    /// <summary>From a face to its longitudinal bars. Where a is not given, it follows from this and the rows.</summary>
     public double? Cover { get; init; }
 
     /// <summary>Null counts the flange as given, but no overhang beyond a sixth of the span.</summary>
@@ -229,10 +229,6 @@ public sealed record Beam : Member
                 .Select(column => new Load(column.Case, LoadType.Distributed, column.Value));
         }
     }
-
-    /// <summary>The a of these bars where only the cover is given: they lie in one row.</summary>
-    internal double? OffsetByCover(Bars? bars) =>
-        bars is { Groups.Count: > 0 } ? Cover + (bars.Groups.Max(group => group.Diameter) / 2) : null;
 
     internal Beam WithOwnForces(Func<ForceRow, ForceRow> change)
     {

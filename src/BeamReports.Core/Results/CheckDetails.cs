@@ -13,10 +13,28 @@ internal static class CheckDetails
 
     public static Text OverSprings { get; } = new("over the springs", "без учёта упругих опор");
 
+    public static Text Stirrups { get; } = new("stirrups", "хомуты");
+
+    public static Text Height { get; } = new("height", "по высоте");
+
+    public static Text Count { get; } = new("number", "число");
+
+    public static Text AtSupport { get; } = new("at a support", "на опоре");
+
+    public static Text Spacing { get; } = new("spacing", "шаг");
+
+    public static Text Ties { get; } = new("at compressed bars", "у сжатых стержней");
+
+    public static Text Diameter { get; } = new("diameter", "диаметр");
+
     /// <summary>Both languages of a detail that was stored in one.</summary>
     public static Text Of(string stored)
     {
-        Text[] known = [Bottom, Top, Strut, Inclined, OverSprings];
+        Text[] known =
+        [
+            Bottom, Top, Strut, Inclined, OverSprings,
+            Stirrups, Height, Count, AtSupport, Spacing, Ties, Diameter,
+        ];
         return Array.Find(known, detail => detail.English == stored || detail.Russian == stored) ?? Text.Same(stored);
     }
 }

@@ -1,3 +1,4 @@
+using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Model;
 using BeamReports.Core.Sections;
 
@@ -23,6 +24,10 @@ internal sealed class BarRules(
             faults.Error(origin, Field.Stirrups, Text.Of(
                 $"{stirrups} is implausible; expected {expected}.",
                 $"значение {stirrups} неправдоподобно; ожидается {expected}."));
+        }
+        else if (section.Stirrups is { Legs: > 0 } given)
+        {
+            WarnIfNotRolled(faults, origin, Field.Stirrups, given.Diameter);
         }
     }
 
@@ -55,6 +60,25 @@ internal sealed class BarRules(
             faults.Error(origin, field, Text.Of(
                 $"{bars} is implausible; expected 1 to {MostBars} bars with a diameter of 3 to 80 mm.",
                 $"значение {bars} неправдоподобно; ожидается от 1 до {MostBars} стержней диаметром от 3 до 80 мм."));
+            return;
+        }
+
+        foreach (BarGroup group in bars?.Groups ?? [])
+        {
+            WarnIfNotRolled(faults, origin, field, group.Diameter);
+        }
+    }
+
+    private static void WarnIfNotRolled(InputFaults faults, Origin? origin, Field field, double diameter)
+    {
+        IReadOnlyList<double> rolled = DetailingRules.RolledDiameters;
+        if (!rolled.Contains(diameter))
+        {
+            double thinner = rolled.Last(each => each < diameter);
+            double thicker = rolled.First(each => each > diameter);
+            faults.Warning(origin, field, Text.Of(
+                $"Ø{diameter} is not a rolled diameter; the nearest are Ø{thinner} and Ø{thicker}. It is used as typed.",
+                $"диаметра Ø{diameter} нет в сортаменте; ближайшие — Ø{thinner} и Ø{thicker}. Принят как задан."));
         }
     }
 

@@ -65,7 +65,7 @@ internal static class LoadsSection
         Text description = scheme.Loads.All[0].IsUniformOver(beam.Length)
             ? new("Self-weight", "Собственный вес")
             : new("Self-weight at the left end; it follows the section", "Собственный вес у левого конца; далее по сечению");
-        sheet.Step(description, Clauses.Loads, "q_1", Weight(beam, scheme.Stretches[0].OutlineAt(0)), Unit.KNPerM);
+        sheet.Step(description, Clauses.Loads, "q_1", Weight(beam, scheme.Stretches[0].Whole.OutlineAt(0)), Unit.KNPerM);
     }
 
     private static Term Weight(Beam beam, Outline outline)

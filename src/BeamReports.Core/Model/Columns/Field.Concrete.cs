@@ -203,8 +203,8 @@ internal sealed partial class Field
         });
 
     private static Text? OffsetByCover(Beam beam, Bars? bars) =>
-        beam.OffsetByCover(bars) is { } offset
-            ? Text.Of($"{beam.Cover} + {2 * (offset - beam.Cover)}/2 = {Unit.Mm.Show(offset, ValueForm.Digits)}")
+        beam.Cover is not null && bars is { Groups.Count: > 0 }
+            ? new("by the cover and the rows", "по защитному слою и рядам")
             : null;
 
     private static Text? DefaultStirrupRebar(Beam beam)
