@@ -102,6 +102,14 @@ internal sealed class BarLayout
     /// <summary>Their cover when their centroid is at a given a.</summary>
     public double CoverAt(double offset) => offset - CentroidRise - (Thickest / 2);
 
+    /// <summary>At the sides: as at the face, where the first row leaves room for that.</summary>
+    public double SideCover(double cover)
+    {
+        LaidRow row = Rows[0];
+        double packed = row.Diameters.Sum() + ((row.Diameters.Count - 1) * row.Gap);
+        return Math.Min(cover, Math.Max(LeastCover, (row.Width - packed) / 2));
+    }
+
     /// <summary>Whether they can be built with their centroid at this a.</summary>
     public bool FitsAt(double offset) => FitsWidth && LeastOffset <= offset + Slack;
 

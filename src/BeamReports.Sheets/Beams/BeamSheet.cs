@@ -103,11 +103,14 @@ internal static class BeamSheet
         Scheme scheme = calculation.Scheme;
         Beam beam = scheme.Beam;
         Station shown = beam.IsOneSection ? default : calculation.Response.Moment.Largest().At;
-        LocalSection section = scheme.SectionAt(shown);
+        LocalSection section = scheme.StretchAt(shown).Whole.At(scheme.Mesh.X(shown));
+        bool stirrupsWork = beam.Concrete is not null
+            && BeamWeb.Of(calculation.Analysed).StirrupsWork(scheme.StretchIndex(shown.Element));
         Text ofScheme = beam.IsGivenByForces
             ? new("Scheme of the span whose forces are given", "Схема пролёта с заданными усилиями")
             : new("Scheme, with characteristic loads", "Расчётная схема с нормативными нагрузками");
-        Drawing Outline() => SectionDrawing.Draw(section, sheet.Language, SectionWidth, SectionHeight);
+        Drawing Outline() =>
+            SectionDrawing.Draw(section, sheet.Language, SectionWidth, SectionHeight, beam.Exposure, stirrupsWork);
         if (beam.IsOneSection && section.HasOutline)
         {
             sheet.Figure(new("The section, in mm", "Сечение, мм"), Outline());

@@ -1,4 +1,5 @@
 using BeamReports.Core;
+using BeamReports.Core.Model;
 using BeamReports.Core.Report;
 using BeamReports.Core.Sections;
 using BeamReports.Sheets.Diagrams.Sections;
@@ -15,7 +16,13 @@ internal static class SectionDrawing
     private const double CaptionRoom = 4;
 
     /// <summary>The drawing has the given width, and at most the given height.</summary>
-    public static Drawing Draw(LocalSection section, Language language, double width, double height)
+    public static Drawing Draw(
+        LocalSection section,
+        Language language,
+        double width,
+        double height,
+        Exposure exposure = Exposure.Indoor,
+        bool stirrupsWork = true)
     {
         Outline outline = section.Outline;
         (bool hasTopBars, bool hasBottomBars) = (section.TopBars.Area > 0, section.BottomBars.Area > 0);
@@ -34,7 +41,7 @@ internal static class SectionDrawing
 
         var sketch = new Sketch(width);
         view.Draw(sketch);
-        Reinforcement.Draw(sketch, view, language);
+        DrawnCage.Draw(sketch, view, language, exposure, stirrupsWork);
         sketch.Across(view.X(-bottomWidth / 2), view.X(bottomWidth / 2), view.Bottom + below + DimensionRoom - 0.6, view.Bottom, Dimensions.Size(bottomWidth, language));
         if (topWidth != bottomWidth)
         {
@@ -55,7 +62,7 @@ internal static class SectionDrawing
     private static RichText? CaptionOf(LocalSection section, Language language) => section switch
     {
         { Profile: { } profile } => Text.Of($"{profile.Kind} {profile.Name}, {profile.Standard}").In(language),
-        { Given.Stirrups: { Legs: > 0 } stirrups } => new Text("stirrups ", "хомуты ").In(language) + Reinforcement.Localized(stirrups.ToString(), language),
+        { Given.Stirrups: { Legs: > 0 } stirrups } => new Text("stirrups ", "хомуты ").In(language) + DrawnCage.Localized(stirrups.ToString(), language),
         _ => (RichText?)null,
     };
 

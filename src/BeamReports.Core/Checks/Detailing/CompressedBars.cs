@@ -14,8 +14,12 @@ internal static class CompressedBars
     // In N: less is rounding noise.
     private const double NoForce = 1;
 
-    public static bool IsCompressedMember(AnalysedBeam beam, Stretch stretch) =>
-        beam.Scheme.Loads.HasAxial && beam.Design().Axial.Peak(1, beam.Scheme.RangeOf(stretch)).Value > NoForce;
+    public static bool IsCompressedMember(AnalysedBeam beam, Stretch stretch) => IsUnderAxialForce(beam, stretch, 1);
+
+    /// <param name="sign">+1 for compression, −1 for tension.</param>
+    public static bool IsUnderAxialForce(AnalysedBeam beam, Stretch stretch, int sign) =>
+        beam.Scheme.Loads.HasAxial
+        && sign * beam.Design().Axial.Peak(sign, beam.Scheme.RangeOf(stretch)).Value > NoForce;
 
     /// <param name="face">+1 for the bottom bars, −1 for the top ones.</param>
     public static bool AreNeeded(AnalysedBeam beam, Stretch stretch, int face) =>
@@ -33,17 +37,14 @@ internal static class CompressedBars
             return false;
         }
 
-        ConcreteMaterial material = beam.Sections.Material;
-        var strengths = new DesignStrengths(material, duration);
-        double ultimateStrain = material.StrainsFor(Duration.Short).Ultimate;
+        var strengths = new DesignStrengths(beam.Sections.Material, duration);
         double Utilization(Station at)
         {
             SectionTerms<Real> terms = SectionGeometry.Reinforced(beam.Scheme.SectionAt(at), sign);
-            var plain = new BendingStrength<Real>(terms, strengths.Rb, strengths.Rs, strengths.Rsc).WithoutCompressedBars;
-            double limit = plain.LimitDepth(RebarTable.ElasticModulus, ultimateStrain, material.IsHighStrength).Value;
+            BendingStrength<Real> plain = strengths.Bending(terms).WithoutCompressedBars;
             double pull = beam.Scheme.Loads.HasAxial ? Math.Max(0, -beam.Design(duration).Axial.At(-1, at)) : 0;
             double acting = (sign * moment.At(sign, at)) + (pull * terms.EffectiveDepth.Value / 2);
-            return acting / plain.Capacity(limit).Moment;
+            return acting / plain.Capacity(strengths.LimitDepth(plain)).Moment;
         }
 
         bool isUniform = !stretch.IsTapered && !beam.Scheme.Loads.HasAxial;

@@ -16,28 +16,9 @@ internal sealed class SpacingRules(AnalysedBeam beam, HeldRules rules)
 {
     private readonly Scheme scheme = beam.Scheme;
 
-    /// <summary>Whether the rules apply to a face: it is in tension, and not only from a stub.</summary>
-    public static bool Works(AnalysedBeam beam, Stretch stretch, int sign)
-    {
-        Scheme scheme = beam.Scheme;
-        ElementRange range = scheme.RangeOf(stretch);
-        if (scheme.Loads.HasAxial && beam.Design().Axial.Peak(-1, range).Value < -1)
-        {
-            return true;
-        }
-
-        Envelope moment = beam.Design().Moment;
-        double ofStubs = scheme.Bays
-            .Where(bay => bay.IsStub)
-            .Select(stub => sign * moment.Peak(sign, stub.Range).Value)
-            .DefaultIfEmpty(double.NegativeInfinity)
-            .Max();
-        return beam.IsInTension(stretch, sign) && sign * moment.Peak(sign, range).Value > ofStubs + beam.MomentNoise();
-    }
-
     public void Add(LaidFace face)
     {
-        if (!Works(beam, face.Stretch, face.Sign))
+        if (!Works(face))
         {
             return;
         }
@@ -64,7 +45,7 @@ internal sealed class SpacingRules(AnalysedBeam beam, HeldRules rules)
         {
             double inSpan = scheme.Stretches
                 .Where(stretch => stretch.End > bay.From + Beam.SamePoint && stretch.Start < bay.To - Beam.SamePoint)
-                .Where(stretch => beam.IsInTension(stretch, 1))
+                .Where(stretch => beam.MomentOnBars(stretch, 1) is not null)
                 .Select(stretch => Faces.BarsOf(stretch.Given, 1).Area)
                 .DefaultIfEmpty()
                 .Max();
@@ -92,8 +73,7 @@ internal sealed class SpacingRules(AnalysedBeam beam, HeldRules rules)
             return null;
         }
 
-        double packed = row.Diameters.Sum() + ((count - 1) * row.Gap);
-        double cover = Math.Min(Math.Max(face.CoverByOffset, face.Layout.LeastCover), (row.Width - packed) / 2);
+        double cover = face.Layout.SideCover(Math.Max(face.CoverByOffset, face.Layout.LeastCover));
         return (width - (2 * size("c", cover)) - size("d", row.Thickest)) / (count - 1);
     }
 
@@ -106,6 +86,11 @@ internal sealed class SpacingRules(AnalysedBeam beam, HeldRules rules)
         Term largest = worked.Sheet.Step(new("The largest", "Наибольшее"), check.Clause, "s_max", limit, Unit.Mm);
         worked.Sheet.Condition(DetailingWords.Check, check, spacing, largest);
     }
+
+    /// <summary>An axial tension puts the bars of both faces to work.</summary>
+    private bool Works(LaidFace face) =>
+        beam.MomentOnBars(face.Stretch, face.Sign) is not null
+        || CompressedBars.IsUnderAxialForce(beam, face.Stretch, sign: -1);
 
     private void AddCount(LaidFace face, int fewest, int count)
     {
