@@ -47,7 +47,7 @@ public sealed record Beam : Member
 
     public Exposure Exposure { get; init; }
 
-    /// <summary>From a face to its longitudinal bars. Where a is not given, it follows from this and the rows.</summary>
+    /// <summary>From a face to its longitudinal bars. An a that is not given follows from it and the rows.</summary>
     public double? Cover { get; init; }
 
     /// <summary>Null counts the flange as given, but no overhang beyond a sixth of the span.</summary>

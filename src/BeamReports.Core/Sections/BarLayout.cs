@@ -9,7 +9,8 @@ namespace BeamReports.Core.Sections;
 /// <param name="Rise">From the axis of the row at the face to its own.</param>
 /// <param name="Gap">The least clear distance between its bars.</param>
 /// <param name="Width">Of the concrete that it lies in: the web, the walls of a box, or a flange.</param>
-internal readonly record struct LaidRow(ArraySegment<double> Diameters, double Rise, double Gap, double Width, bool InFlange)
+internal readonly record struct LaidRow(
+    ArraySegment<double> Diameters, double Rise, double Gap, double Width, bool InFlange)
 {
     public double Thickest => Diameters[0];
 }
@@ -57,7 +58,8 @@ internal sealed class BarLayout
 
     /// <summary>Lays out the bottom bars (sign +1) or the top ones (−1). There must be some.</summary>
     /// <param name="stirrupsWork">Stirrups that the calculation does not need may have a thinner cover.</param>
-    public static BarLayout Of(Bars bars, in LocalSection section, int sign, Exposure exposure, bool stirrupsWork = true)
+    public static BarLayout Of(
+        Bars bars, in LocalSection section, int sign, Exposure exposure, bool stirrupsWork = true)
     {
         double[] diameters = ThickestFirst(bars);
         double stirrup = section.Given.Stirrups is { Legs: > 0 } stirrups ? stirrups.Diameter : 0;

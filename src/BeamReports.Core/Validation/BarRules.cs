@@ -77,8 +77,8 @@ internal sealed class BarRules(
             double thinner = rolled.Last(each => each < diameter);
             double thicker = rolled.First(each => each > diameter);
             faults.Warning(origin, field, Text.Of(
-                $"Ø{diameter} is not a rolled diameter; the nearest are Ø{thinner} and Ø{thicker}. It is used as typed.",
-                $"диаметра Ø{diameter} нет в сортаменте; ближайшие — Ø{thinner} и Ø{thicker}. Принят как задан."));
+                $"Ø{diameter} is not a rolled diameter; the nearest are Ø{thinner} and Ø{thicker}.",
+                $"диаметра Ø{diameter} нет в сортаменте; ближайшие — Ø{thinner} и Ø{thicker}."));
         }
     }
 

@@ -34,7 +34,8 @@ internal static class SectionDrawing
         double right = hasFlanges ? DimensionRoom + 3.8 : 1;
         double above = hasTopBars ? BarLabelRoom : 0;
         double below = hasBottomBars ? BarLabelRoom : 0;
-        double lettering = above + below + (DimensionRoom * (topWidth != bottomWidth ? 2.2 : 1.1)) + (caption is null ? 0 : CaptionRoom) + 2;
+        double widths = DimensionRoom * (topWidth != bottomWidth ? 2.2 : 1.1);
+        double lettering = above + below + widths + (caption is null ? 0 : CaptionRoom) + 2;
         double widest = Math.Max(topWidth, bottomWidth);
         double scale = Math.Min((width - left - right) / widest, (height - lettering) / outline.Height);
         var view = new SectionView(section, scale, (width + left - right) / 2);
@@ -42,18 +43,22 @@ internal static class SectionDrawing
         var sketch = new Sketch(width);
         view.Draw(sketch);
         DrawnCage.Draw(sketch, view, language, exposure, stirrupsWork);
-        sketch.Across(view.X(-bottomWidth / 2), view.X(bottomWidth / 2), view.Bottom + below + DimensionRoom - 0.6, view.Bottom, Dimensions.Size(bottomWidth, language));
+        void Width(double size, double y, double face) =>
+            sketch.Across(view.X(-size / 2), view.X(size / 2), y, face, Dimensions.Size(size, language));
+
+        double underneath = view.Bottom + below + DimensionRoom;
+        Width(bottomWidth, underneath - 0.6, view.Bottom);
         if (topWidth != bottomWidth)
         {
-            sketch.Across(view.X(-topWidth / 2), view.X(topWidth / 2), -above - 2.4, 0, Dimensions.Size(topWidth, language));
+            Width(topWidth, -above - 2.4, 0);
         }
 
         sketch.Upward(0, view.Bottom, view.Left - left + 3.6, view.Left, Dimensions.Size(outline.Height, language));
         DimensionPlates(sketch, view, language);
         if (caption is not null)
         {
-            double size = Math.Min(Sketch.TextSize, Sketch.TextSize * (width - 1) / TextMetrics.Width(caption, Sketch.TextSize));
-            sketch.Write(sketch.Inside(new Label(new(view.X(0), view.Bottom + below + DimensionRoom + CaptionRoom - 0.5), caption, size)));
+            double size = Sketch.TextSize * Math.Min(1, (width - 1) / TextMetrics.Width(caption, Sketch.TextSize));
+            sketch.Write(sketch.Inside(new Label(new(view.X(0), underneath + CaptionRoom - 0.5), caption, size)));
         }
 
         return sketch.Cropped();
@@ -62,22 +67,26 @@ internal static class SectionDrawing
     private static RichText? CaptionOf(LocalSection section, Language language) => section switch
     {
         { Profile: { } profile } => Text.Of($"{profile.Kind} {profile.Name}, {profile.Standard}").In(language),
-        { Given.Stirrups: { Legs: > 0 } stirrups } => new Text("stirrups ", "хомуты ").In(language) + DrawnCage.Localized(stirrups.ToString(), language),
+        { Given.Stirrups: { Legs: > 0 } stirrups } =>
+            new Text("stirrups ", "хомуты ").In(language) + DrawnCage.Localized(stirrups.ToString(), language),
         _ => (RichText?)null,
     };
 
     private static void DimensionPlates(Sketch sketch, SectionView view, Language language)
     {
         Outline outline = view.Section.Outline;
+        void Thickness(double size, double face, double inner, double width) =>
+            sketch.Upward(face, inner, view.Right + 2.4, view.X(width / 2), Dimensions.Size(size, language));
+
         if (outline.TopThickness > 0)
         {
-            sketch.Upward(0, view.Y(outline.TopThickness), view.Right + 2.4, view.X(outline.TopWidth / 2), Dimensions.Size(outline.TopThickness, language));
+            Thickness(outline.TopThickness, 0, view.Y(outline.TopThickness), outline.TopWidth);
         }
 
         if (outline.BottomThickness > 0)
         {
             double inner = view.Y(outline.Height - outline.BottomThickness);
-            sketch.Upward(view.Bottom, inner, view.Right + 2.4, view.X(outline.BottomWidth / 2), Dimensions.Size(outline.BottomThickness, language));
+            Thickness(outline.BottomThickness, view.Bottom, inner, outline.BottomWidth);
         }
 
         // The web's thickness is given here unless it is the width of a face.

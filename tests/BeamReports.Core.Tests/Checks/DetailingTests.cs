@@ -76,11 +76,11 @@ public class DetailingTests
     public void A_generous_a_does_not_hide_a_thin_typed_cover() =>
         Assert.Equal(15 / 7.0, Worst(Checker.Check(Ordinary with { Cover = 15 }), "detailing.cover"), 6);
 
-    // Four Ø32 fit 300 − 2·32 with gaps of 32. The rows lie 48, 112 and 194 mm from the face.
+    // Four Ø32 fit 300 − 2·32 with gaps of 32, and three with gaps of 50. The rows lie at 48, 112, 194 and 276 mm.
     [Theory]
     [InlineData(4, 48)]
     [InlineData(8, 80)]
-    [InlineData(12, 118)]
+    [InlineData(12, ((4 * 48) + (4 * 112) + (3 * 194) + 276) / 12.0)]
     public void Bars_lie_in_the_fewest_rows(int count, double leastOffset)
     {
         MemberResult result = Checker.Check(With(section => section with { BottomBars = Bars.Of(count, 32) }));
@@ -149,7 +149,12 @@ public class DetailingTests
     [InlineData(39, 200 / 180.0)]
     public void Compressed_bars_need_ties_only_where_the_strength_needs_them(double load, double utilization)
     {
-        Beam beam = With(section => section with { TopBars = Bars.Of(2, 12), TopBarOffset = 40, Stirrups = new(2, 8, 200) });
+        Beam beam = With(section => section with
+        {
+            TopBars = Bars.Of(2, 12),
+            TopBarOffset = 40,
+            Stirrups = new(2, 8, 200),
+        });
         Assert.Equal(utilization, Worst(Checker.Check(beam with { Permanent = load }), "detailing.stirrups"), 6);
     }
 

@@ -15,7 +15,8 @@ public class VerdictTests
 
         Assert.Equal(Status.Pass, result.Status);
         Assert.Equal(
-            ["deflection.appearance", "deflection.total", "crack.long", "crack.short", "strength.bending", "reinforcement.minimum", "strength.shear"],
+            ["deflection.appearance", "deflection.total", "crack.long", "crack.short", "strength.bending", "reinforcement.minimum", "strength.shear",
+                "detailing.cover", "detailing.fit", "detailing.spacing", "detailing.stirrups"],
             result.Checks.Select(check => check.Id).Distinct());
         Assert.All(["Anchorage", "buckling", "fire"], word => Assert.Contains(result.NotChecked, Says(word)));
         Assert.DoesNotContain(Rolled.Result().NotChecked, Says("Anchorage"));

@@ -26,7 +26,8 @@ internal sealed class CoverRules(Beam beam, LaidFace face)
             return;
         }
 
-        double least = DetailingRules.LeastCover<Real>(DetailingRules.CoverFor(beam.Exposure), face.Layout.Thickest).Value;
+        double ofTable = DetailingRules.CoverFor(beam.Exposure);
+        double least = DetailingRules.LeastCover<Real>(ofTable, face.Layout.Thickest).Value;
         Check ofBars = Check.Of(DetailingIds.Cover, least, Cover, Unit.Mm, Clause);
         rules.Add(nameof(WriteBars), ofBars with { Detail = Faces.Name(face.Sign) }, face.At, WriteBars);
         if (face.Stretch.Given.Stirrups is { Legs: > 0 } stirrups)

@@ -1,6 +1,7 @@
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Concrete;
 using BeamReports.Core.Codes.Sp63;
+using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;
 using BeamReports.Core.Report;
 using BeamReports.Core.Sections;
@@ -66,9 +67,9 @@ internal sealed class DetailingModule : CheckModule
     {
         List<LaidFace> faces = LaidFace.AllOf(beam);
         faces.ForEach(face => new FitRules(face).AddTo(rules));
-        foreach ((LaidFace bottom, LaidFace top) in faces.Zip(faces.Skip(1)).Where(two => two.First.At == two.Second.At))
+        foreach (IGrouping<Station, LaidFace> both in faces.GroupBy(face => face.At).Where(each => each.Count() == 2))
         {
-            FitRules.AddClash(rules, bottom, top);
+            FitRules.AddClash(rules, both.First(), both.Last());
         }
 
         faces.ForEach(face => new CoverRules(beam.Beam, face).AddTo(rules));

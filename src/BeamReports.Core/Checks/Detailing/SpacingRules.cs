@@ -11,7 +11,7 @@ using BeamReports.Core.Sections;
 
 namespace BeamReports.Core.Checks.Detailing;
 
-/// <summary>The number of working bars, their largest spacing, and those that reach a support (10.3.8–10.3.10).</summary>
+/// <summary>The number and spacing of working bars, and those that reach a support (10.3.8–10.3.10).</summary>
 internal sealed class SpacingRules(AnalysedBeam beam, HeldRules rules)
 {
     private readonly Scheme scheme = beam.Scheme;
@@ -32,7 +32,8 @@ internal sealed class SpacingRules(AnalysedBeam beam, HeldRules rules)
         else if (Spacing<Real>(face, (_, value) => value) is { } spacing)
         {
             double largest = DetailingRules.LargestBarSpacing<Real>(face.Stretch.LeastHeight).Value;
-            Check check = Check.Of(DetailingIds.Spacing, spacing.Value, largest, Unit.Mm, ReinforcementClauses.BarSpacing);
+            Text clause = ReinforcementClauses.BarSpacing;
+            Check check = Check.Of(DetailingIds.Spacing, spacing.Value, largest, Unit.Mm, clause);
             check = check with { Detail = Faces.Name(face.Sign) };
             rules.Add(nameof(Spacing), check, face.At, (worked, shown) => WriteSpacing(worked, shown, face));
         }

@@ -92,7 +92,8 @@ internal sealed class StirrupRules
             Add(CheckDetails.Ties, stirrups.Spacing, TieSpacing, ReinforcementClauses.TieSpacing, WriteTies);
         }
 
-        Add(CheckDetails.Diameter, LeastDiameter, stirrups.Diameter, ReinforcementClauses.StirrupDiameter, WriteDiameter);
+        Text ofDiameter = ReinforcementClauses.StirrupDiameter;
+        Add(CheckDetails.Diameter, LeastDiameter, stirrups.Diameter, ofDiameter, WriteDiameter);
     }
 
     private T ForWeb<T>(T h0)
@@ -107,7 +108,8 @@ internal sealed class StirrupRules
         Term factor = web.AxialBetween(shear.At, shear.At, shear.Duration).Factor is not 1 and var phi
             ? Term.Of("φ_n", phi)
             : 1;
-        Term rbt = Term.Of(shear.Duration == Duration.Long ? "R_bt,l" : "R_bt", web.Strengths(shear.Duration).Rbt, Unit.MPa);
+        string symbol = shear.Duration == Duration.Long ? "R_bt,l" : "R_bt";
+        Term rbt = Term.Of(symbol, web.Strengths(shear.Duration).Rbt, Unit.MPa);
         Term width = Term.Of("b", web.Width(index), Unit.Mm);
         Term plain = NormalSectionShear.Concrete(rbt, width, Term.Of("h_0", web.EffectiveDepth(shear.At), Unit.Mm));
         Text acting = Unit.KN.Show(shear.Shear);

@@ -70,7 +70,8 @@ internal sealed class FlangeModule : CheckModule
     {
         beam.Sheet.Section("Width of flange that counts", "Расчётная ширина полки");
         Stretch[] cut = [.. beam.Scheme.Stretches.Where(stretch => stretch.Uncut is not null)];
-        foreach (IGrouping<Outline, Stretch> alike in cut.GroupBy(each => each.OutlineAt(each.Start) with { Height = 0 }))
+        Outline Widths(Stretch stretch) => stretch.OutlineAt(stretch.Start) with { Height = 0 };
+        foreach (IGrouping<Outline, Stretch> alike in cut.GroupBy(Widths))
         {
             if (beam.Scheme.Stretches.Count > 1)
             {

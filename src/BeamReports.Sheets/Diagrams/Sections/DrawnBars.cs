@@ -3,7 +3,7 @@ using BeamReports.Core.Sections;
 
 namespace BeamReports.Sheets.Diagrams.Sections;
 
-/// <summary>Where the bars of one face are drawn, in the section's mm: in the rows that the check of fit found.</summary>
+/// <summary>The bars of one face in the rows that the check of fit found, in the section's mm.</summary>
 internal sealed class DrawnBars
 {
     private const int MostInARow = 60;
