@@ -15,6 +15,7 @@ internal static class ResultsWorkbook
         IReadOnlyList<string?>? sheets = null)
     {
         var tables = new ResultTables(results, language);
+        var quantities = new QuantityTables(results, language);
         OutputTable[] all =
         [
             tables.Register(fileProblems, sheets ?? []),
@@ -24,6 +25,8 @@ internal static class ResultsWorkbook
             tables.NotChecked(),
             tables.OpenItems(),
             tables.Conditions(),
+            quantities.Totals(),
+            quantities.ByMember(),
         ];
         string[] footer = [$"{Product.Name} {Product.Version}", project.Code, project.Name];
         TableWorkbook.Write(stream, all, string.Join(" · ", footer.Where(part => part.Length > 0)));

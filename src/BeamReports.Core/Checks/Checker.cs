@@ -2,6 +2,7 @@ using BeamReports.Core.Checks.Advising;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Torsion;
 using BeamReports.Core.Model;
+using BeamReports.Core.Quantities;
 using BeamReports.Core.Results;
 using BeamReports.Core.Validation;
 
@@ -55,7 +56,7 @@ public static class Checker
         {
             return entry.Member switch
             {
-                Beam beam => WithAdvice(BeamCheck.Run(beam), advise),
+                Beam beam => WithMaterials(WithAdvice(BeamCheck.Run(beam), advise), beam),
                 TorsionBlock block => TorsionCheck.Run(block),
                 _ => Refused(new Problem(Severity.Error, NothingToCheck)),
             };
@@ -71,6 +72,9 @@ public static class Checker
                 $"Расчёт не дал числового результата ({failure.Message}). Проверьте размеры и их единицы.")));
         }
     }
+
+    private static BeamCalculation WithMaterials(BeamCalculation calculation, Beam beam) =>
+        calculation with { Result = Takeoff.AddTo(calculation.Result, beam) };
 
     private static BeamCalculation WithAdvice(BeamCalculation calculation, Func<BeamCalculation, MemberResult> advise)
     {

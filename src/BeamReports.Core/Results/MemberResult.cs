@@ -69,6 +69,9 @@ public sealed record MemberResult(string Mark)
         ? Text.Of($"{VerdictWord} ({Scope})")
         : VerdictWord;
 
+    /// <summary>Its concrete and steel; empty for a member that cannot be measured.</summary>
+    internal IReadOnlyList<MaterialLine> Materials { get; init; } = [];
+
     /// <summary>The same without the scope.</summary>
     internal Text VerdictWord => IsIncomplete ? Verdicts.Incomplete : Verdicts.Word(Status, Checks.Count > 0);
 }

@@ -14,6 +14,8 @@ internal static class ValueNames
     public const string StiffnessShort = "stiffness_short_kNm2";
     public const string StiffnessLong = "stiffness_long_kNm2";
     public const string StressMax = "stress_max_MPa";
+    public const string MassSteel = "mass_steel_kg";
+    public const string VolumeConcrete = "volume_concrete_m3";
     public const string Camber = "camber_mm";
     public const string TorsionStiffness = "torsion_stiffness_kNm2";
     public const string TorsionStiffnessUncracked = "torsion_stiffness_uncracked_kNm2";

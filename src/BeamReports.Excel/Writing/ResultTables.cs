@@ -15,7 +15,7 @@ internal sealed class ResultTables(IReadOnlyList<MemberResult> results, Language
 
     private (string, int) Mark => (Field.Mark.Name().In(language), 14);
 
-    private (string, int) Utilization => (Say("Utilization", "Коэффициент использования"), 14);
+    private (string, int) Utilization => (Say("Utilization", "Коэффициент использования"), 15);
 
     private (string, int) VerdictColumn => (Say("Verdict", "Итог"), 15);
 
@@ -48,9 +48,9 @@ internal sealed class ResultTables(IReadOnlyList<MemberResult> results, Language
             Say("Register", "Ведомость"),
             [
                 Mark, VerdictColumn, Utilization,
-                (Say("Governing check or reason", "Определяющая проверка или причина"), 42),
-                .. shown.Select(value => (value.Header.In(language), language == Language.Russian ? 13 : 14)),
-                (Say("Problems", "Замечаний"), 10), (Field.Note.Name().In(language), 28),
+                (Say("Governing check or reason", "Определяющая проверка или причина"), 36),
+                .. shown.Select(value => (value.Header.In(language), 15)),
+                (Say("Problems", "Замечаний"), 11), (Field.Note.Name().In(language), 22),
             ],
             results.Select(RowOf).Concat(firstError.Select(RowOfFile)));
     }
@@ -73,8 +73,8 @@ internal sealed class ResultTables(IReadOnlyList<MemberResult> results, Language
                 Mark, (Say("Check", "Проверка"), 40), (Say("Span", "Пролёт"), 8), (Say("x, m", "x, м"), 8),
                 (Say("Demand", "Значение"), 11), (Say("Capacity", "Предел"), 11), (Say("Unit", "Ед."), 7),
                 Utilization, (Say("Verdict", "Итог"), 12),
-                (Say("Clause († its number is unconfirmed)", "Пункт норм († — номер не подтверждён)"), 30),
-                ("id", 25), (Say("Loads", "Нагрузки"), 14),
+                (Say("Clause († its number is unconfirmed)", "Пункт норм († — номер не подтверждён)"), 24),
+                ("id", 22), (Say("Loads", "Нагрузки"), 13),
             ],
             results.SelectMany(result => result.Checks.Select(check => RowOf(result, check))
                 .Concat(result.Failures.Select(failure => RowOfFailure(result, failure)))));

@@ -35,7 +35,7 @@ internal static partial class StreamedWorkbook
         var options = new SpreadCheetahOptions
         {
             CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
-            DefaultFont = new DefaultFont { Name = "Calibri", Size = 10 },
+            DefaultFont = new DefaultFont { Name = "Arial", Size = 10 },
             DocumentProperties = null,
             WriteCellReferenceAttributes = true,
         };

@@ -80,7 +80,8 @@ public class EditorTests
     [Fact]
     public void A_csv_file_becomes_a_workbook_that_reads_the_same()
     {
-        string text = $"{Header}\n\n{Usual("007").Replace("4.2", "4,2").Replace("12.5", "12,500").Replace("|400", "|1")}";
+        string row = Usual("007").Replace("4.2", "4,2").Replace("12.5", "12,500").Replace("|400", "|1");
+        string text = $"{Header}\n\n{row}";
 
         byte[] edited = Edit(Encoding.UTF8.GetBytes(text), "beams", "E3", "400");
 

@@ -25,7 +25,11 @@ public class ResultsTests
             Problems = [new(Severity.Warning, new("Hidden", "Скрыта"), new("Beams", "A2"))],
         },
         new("007") { Checks = [Deflection], Advice = [new(new("Higher", "Выше"), [Taller], 0.9)] },
-        new("bare") { Failures = [new("No top bars", "Нет верхней арматуры")], AdviceNote = new("Nothing helps", "Не помогает") },
+        new("bare")
+        {
+            Failures = [new("No top bars", "Нет верхней арматуры")],
+            AdviceNote = new("Nothing helps", "Не помогает"),
+        },
         new("bad\u0001") { Problems = [new(Severity.Error, new("Empty", "Пусто"), new("Beams", "B5"))] },
     ];
 
@@ -50,7 +54,9 @@ public class ResultsTests
                 "bare|No top bars|||||||fails",
             ],
             Rows("Checks"));
-        Assert.Equal(["|ошибка|Loads|A9|Нет балки", "bad |ошибка|Beams|B5|Пусто", "=1+1|предупреждение|Beams|A2|Скрыта"], Rows("Замечания", Language.Russian));
+        Assert.Equal(
+            ["|ошибка|Loads|A9|Нет балки", "bad |ошибка|Beams|B5|Пусто", "=1+1|предупреждение|Beams|A2|Скрыта"],
+            Rows("Замечания", Language.Russian));
         Assert.Equal(["007|Higher|h (Beams!E3): 450 mm|0.9", "bare||||Nothing helps"], Rows("Advice"));
         Assert.Equal(["=1+1|Shear"], Rows("Not checked"));
     }
@@ -87,6 +93,18 @@ public class ResultsTests
             Rows(file, "Register"));
         Assert.Equal(["B-1|Unread|Beams|K2|input"], Rows(file, "Open items"));
         Assert.Equal(["B-1|Hold it|18.8|kN|hold-down"], Rows(file, "Conditions"));
+    }
+
+    [Fact]
+    public void Quantities_are_listed_by_mark_and_summed_with_what_they_leave_out()
+    {
+        var bars = new MaterialLine(new(MaterialUse.Bars, "A500") { Diameter = 20 }) { Metres = 10, Kilograms = 25 };
+
+        byte[] file = Write(Language.English, [new("A") { Materials = [bars] }, new("B") { Materials = [bars] }]);
+
+        Assert.Equal(["A|Bars Ø20|A500|10|25", "B|Bars Ø20|A500|10|25"], Rows(file, "Quantities by mark"));
+        Assert.Equal(["Bars Ø20|A500|20|50", "Total|||50|0"], Rows(file, "Quantities")[..2]);
+        Assert.StartsWith("An estimate", Rows(file, "Quantities")[2], StringComparison.Ordinal);
     }
 
     [Fact]

@@ -159,7 +159,7 @@ internal sealed class XlsFile
         {
             bool isStruck = extras.Struck.Contains(place);
             Cell cell = extras.Strings.TryGetValue(place, out int index) && runs.TryGetValue(index, out var fonts)
-                ? TextRun.Join(Split(value.GetText(), fonts, isStruck))
+                ? FontRun.Join(Split(value.GetText(), fonts, isStruck))
                 : converter.Of(value, format) with { IsStruck = isStruck };
             formulas.Put(sheet, place.Row, place.Column, cell);
         }
@@ -168,10 +168,10 @@ internal sealed class XlsFile
     }
 
     /// <summary>Up to the first change of font, a text is set in that of its cell.</summary>
-    private List<TextRun> Split(string text, (int Start, int Font)[] changes, bool isCellStruck)
+    private List<FontRun> Split(string text, (int Start, int Font)[] changes, bool isCellStruck)
     {
-        List<TextRun> parts = [];
-        var font = new TextRun("", isCellStruck);
+        List<FontRun> parts = [];
+        var font = new FontRun("", isCellStruck);
         int start = 0;
         foreach ((int next, int nextFont) in changes)
         {

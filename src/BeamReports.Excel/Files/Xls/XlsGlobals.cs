@@ -9,7 +9,7 @@ internal sealed class XlsGlobals
 {
     private const int Biff8Version = 0x600, WorkbookKind = 5, OwnWorkbook = 0x401, MissingFont = 4;
 
-    private readonly List<TextRun> fonts = [];
+    private readonly List<FontRun> fonts = [];
     private readonly List<int> fontOfStyle = [];
     private readonly List<BiffRecord> strings = [], names = [];
     private readonly List<bool> isOwnWorkbook = [];
@@ -60,9 +60,9 @@ internal sealed class XlsGlobals
     }
 
     /// <summary>An empty run in the font of a cell's style.</summary>
-    public TextRun FontOfStyle(int style) => style < fontOfStyle.Count ? Font(fontOfStyle[style]) : default;
+    public FontRun FontOfStyle(int style) => style < fontOfStyle.Count ? Font(fontOfStyle[style]) : default;
 
-    public TextRun Font(int index) => fonts.ElementAtOrDefault(index < MissingFont ? index : index - 1);
+    public FontRun Font(int index) => fonts.ElementAtOrDefault(index < MissingFont ? index : index - 1);
 
     /// <summary>Makes the table of strings state as many as the cells use: some writers miscount them.</summary>
     /// <returns>By the index of a string, where each of its fonts begins.</returns>
@@ -106,7 +106,7 @@ internal sealed class XlsGlobals
             case BiffId.Password:
                 throw Refusals.Encrypted();
             case BiffId.Font when HasStyles:
-                fonts.Add(new TextRun("", IsStruck: (record.Word(2) & 8) != 0, IsRaised: record.Word(8) == 1));
+                fonts.Add(new FontRun("", IsStruck: (record.Word(2) & 8) != 0, IsRaised: record.Word(8) == 1));
                 break;
             case BiffId.Style:
                 fontOfStyle.Add(record.Word(0));

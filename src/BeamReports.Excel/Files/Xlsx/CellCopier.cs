@@ -101,7 +101,7 @@ internal sealed class CellCopier(XmlWriter target, TextCopier text, StyleCopier 
     {
         if (NumberIn(value) is not { } number)
         {
-            WriteInline([new StoredRun(new TextRun(TextCopier.Unescape(value)))]);
+            WriteInline([new CopiedRun(new FontRun(TextCopier.Unescape(value)))]);
         }
         else if (double.IsFinite(number))
         {
@@ -119,7 +119,7 @@ internal sealed class CellCopier(XmlWriter target, TextCopier text, StyleCopier 
         target.WriteElementString("v", value);
     }
 
-    private void WriteInline(List<StoredRun> runs)
+    private void WriteInline(List<CopiedRun> runs)
     {
         target.WriteAttributeString("t", "inlineStr");
         target.WriteStartElement("is");
@@ -129,4 +129,4 @@ internal sealed class CellCopier(XmlWriter target, TextCopier text, StyleCopier 
 }
 
 /// <summary>A cell's value as the file holds it: as the text of its element, or as runs of text.</summary>
-internal record struct StoredCell(string? Type, int? Style, string? Value = null, List<StoredRun>? Runs = null);
+internal record struct StoredCell(string? Type, int? Style, string? Value = null, List<CopiedRun>? Runs = null);

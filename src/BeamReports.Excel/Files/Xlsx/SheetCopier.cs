@@ -101,7 +101,7 @@ internal sealed class SheetCopier(FormulaSheet sheet, CellCopier target, Budget 
             {
                 case "v" when cell.Type == "str":
                     string text = TextCopier.Unescape(target.Text.Plain(xml));
-                    cell.Runs = text.Length == 0 ? [] : [new StoredRun(new TextRun(text))];
+                    cell.Runs = text.Length == 0 ? [] : [new CopiedRun(new FontRun(text))];
                     break;
                 case "v":
                     cell.Value = target.Text.Plain(xml);

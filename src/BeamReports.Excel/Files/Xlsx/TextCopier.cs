@@ -5,7 +5,7 @@ namespace BeamReports.Excel.Files.Xlsx;
 
 /// <summary>A part of a text as the file holds it.</summary>
 /// <param name="HasFont">Without a font of its own it is set in the cell's.</param>
-internal readonly record struct StoredRun(TextRun Run, bool HasFont = false);
+internal readonly record struct CopiedRun(FontRun Run, bool HasFont = false);
 
 /// <summary>Copies texts through one buffer, so that an endless one takes no memory.</summary>
 internal sealed class TextCopier
@@ -38,7 +38,7 @@ internal sealed class TextCopier
     }
 
     /// <param name="isShared">ClosedXML undoes escapes in the plain texts of the shared table, and only there.</param>
-    public static void Write(List<StoredRun> runs, XmlWriter target, bool isShared = false)
+    public static void Write(List<CopiedRun> runs, XmlWriter target, bool isShared = false)
     {
         if (!runs.Exists(stored => stored.HasFont))
         {
@@ -47,7 +47,7 @@ internal sealed class TextCopier
             return;
         }
 
-        foreach ((TextRun run, bool hasFont) in runs)
+        foreach ((FontRun run, bool hasFont) in runs)
         {
             target.WriteStartElement("r");
             if (hasFont)
@@ -95,10 +95,10 @@ internal sealed class TextCopier
     }
 
     /// <summary>The runs of the current string item, without its phonetic hints.</summary>
-    public List<StoredRun> Runs(XmlReader xml)
+    public List<CopiedRun> Runs(XmlReader xml)
     {
-        List<StoredRun> runs = [];
-        StoredRun next = default;
+        List<CopiedRun> runs = [];
+        CopiedRun next = default;
         int depth = xml.Depth, length = 0;
         bool isEmpty = xml.IsEmptyElement, isHint = false;
         while (!isEmpty && Package.Advance(xml) && xml.Depth > depth)

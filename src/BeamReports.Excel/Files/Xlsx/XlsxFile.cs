@@ -48,7 +48,7 @@ internal static class XlsxFile
     {
         if (cell.HasRichText)
         {
-            return TextRun.Join([.. cell.GetRichText().Select(run => new TextRun(
+            return FontRun.Join([.. cell.GetRichText().Select(run => new FontRun(
                 run.Text, run.Strikethrough, run.VerticalAlignment == XLFontVerticalTextAlignmentValues.Superscript))]);
         }
 

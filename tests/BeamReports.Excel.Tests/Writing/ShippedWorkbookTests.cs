@@ -1,0 +1,14 @@
+namespace BeamReports.Excel.Tests.Writing;
+
+public class ShippedWorkbookTests
+{
+    [Theory]
+    [InlineData("templates")]
+    public void Each_is_a_valid_package(string folder)
+    {
+        string[] files = Directory.GetFiles(Repository.PathOf(folder), "*.xlsx");
+
+        Assert.NotEmpty(files);
+        Assert.All(files, file => TemplateTests.AssertValid(File.ReadAllBytes(file)));
+    }
+}
