@@ -2,6 +2,7 @@ using System.IO.Compression;
 using BeamReports.Batch;
 using BeamReports.Batch.Output;
 using BeamReports.Core;
+using BeamReports.Sheets;
 using Microsoft.AspNetCore.Http;
 
 namespace BeamReports.Cli.Serving;
@@ -17,12 +18,15 @@ internal static class Downloads
         [".css"] = "text/css; charset=utf-8",
         [".js"] = "text/javascript; charset=utf-8",
         [".svg"] = "image/svg+xml",
+        [".ttf"] = "font/ttf",
     };
 
+    /// <summary>The page's own files, and the sheets' fonts, for which the diagrams' labels were placed.</summary>
     public static IResult Asset(string name)
     {
         string? type = ContentTypes.GetValueOrDefault(Path.GetExtension(name));
-        Stream? asset = type is null ? null : typeof(Downloads).Assembly.GetManifestResourceStream(name);
+        Type owner = type == "font/ttf" ? typeof(CalculationSheet) : typeof(Downloads);
+        Stream? asset = type is null ? null : owner.Assembly.GetManifestResourceStream(name);
         return asset is null ? Results.NotFound() : Results.Stream(asset, type);
     }
 
