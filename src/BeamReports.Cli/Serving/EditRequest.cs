@@ -12,7 +12,8 @@ namespace BeamReports.Cli.Serving;
 /// One edit from the page: a header, or a member's cell, added column or advice. It can name only what the page was
 /// offered.
 /// </summary>
-internal sealed record EditRequest(string? Header, int? Member, string? Cell, string? Column, int? Advice, string? Value)
+internal sealed record EditRequest(
+    string? Header, int? Member, string? Cell, string? Column, int? Advice, string? Value)
 {
     private const int MostBytes = 1 << 18;
 
@@ -23,7 +24,8 @@ internal sealed record EditRequest(string? Header, int? Member, string? Cell, st
 
     public static async Task<EditRequest> Read(HttpRequest request)
     {
-        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = MostBytes;
+        var limit = request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>();
+        limit.MaxRequestBodySize = MostBytes;
         try
         {
             EditRequest? edit = request.HasJsonContentType() ? await request.ReadFromJsonAsync<EditRequest>() : null;
@@ -44,7 +46,11 @@ internal sealed record EditRequest(string? Header, int? Member, string? Cell, st
             return Rewriting.Cell(revision, column.Header, Typed);
         }
 
-        int index = Member is >= 0 and int given && given < revision.Members.Count ? given : throw Refusal.NotUnderstood;
+        if (Member is not { } index || index < 0 || index >= revision.Members.Count)
+        {
+            throw Refusal.NotUnderstood;
+        }
+
         if (Advice is { } number)
         {
             Advice advice = Offered(revision.Members[index].Result.Advice.Where((_, i) => i == number));

@@ -92,6 +92,7 @@ internal sealed class Routes(JobStore jobs)
         Revision revision = RevisionOf(request);
         int index = IndexIn(revision, request);
         Entry entry = revision.Workbook.Entries[index];
+        using Cancellation.Restorer scope = Cancellation.Scope(request.HttpContext.RequestAborted);
         Sheet sheet = revision.Work.Rebuild(entry, revision.Members[index].Result, Gate.LanguageOf(request));
         return Results.Json(FigureView.Of(sheet));
     }
