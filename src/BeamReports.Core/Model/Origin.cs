@@ -22,9 +22,15 @@ public sealed record CellRef(string Sheet, string Address)
 /// <param name="Filled">The columns whose cells are not empty.</param>
 internal sealed record Origin(string Sheet, int Row, IReadOnlyDictionary<Field, int> Columns, FieldSet Filled)
 {
+    /// <summary>Its table has a member in each column, so that its rows and columns are the sheet's swapped.</summary>
+    public bool IsTurned { get; init; }
+
     public bool IsFilled(Field field) => Filled.Contains(field);
 
     /// <summary>The field's cell, or the row's mark where the sheet has no such column.</summary>
-    public CellRef Cell(Field field) =>
-        CellRef.At(Sheet, Row, Columns.TryGetValue(field, out int column) ? column : Columns.GetValueOrDefault(Field.Mark, 1));
+    public CellRef Cell(Field field)
+    {
+        int column = Columns.TryGetValue(field, out int own) ? own : Columns.GetValueOrDefault(Field.Mark, 1);
+        return IsTurned ? CellRef.At(Sheet, column, Row) : CellRef.At(Sheet, Row, column);
+    }
 }

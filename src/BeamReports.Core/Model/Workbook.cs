@@ -12,6 +12,9 @@ public sealed record Workbook(
     /// <summary>Each distinct guess once: at its header, or at the first cell of a doubtful notation.</summary>
     internal IReadOnlyList<Guess> Guesses { get; init; } = [];
 
+    /// <summary>The beams that have question marks, in input order.</summary>
+    internal IReadOnlyList<DesignRequest> Requests { get; init; } = [];
+
     /// <summary>Every column of every table.</summary>
     internal IReadOnlyList<ReadColumn> Columns { get; init; } = [];
 

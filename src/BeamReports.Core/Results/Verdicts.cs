@@ -18,13 +18,15 @@ internal static class Verdicts
     public static bool HasErrors(this IEnumerable<Problem> problems) =>
         problems.Any(problem => problem.Severity == Severity.Error);
 
-    /// <summary>The file's own problems, which have no mark, and then each member's.</summary>
+    /// <summary>The file's own problems, which have no mark, and then each member's that is not one of them.</summary>
     public static IEnumerable<(string Mark, Problem Problem)> AllProblems(
         IEnumerable<Problem> ofFile, IEnumerable<MemberResult> results)
     {
+        HashSet<Problem> told = [.. ofFile];
         IEnumerable<(string, Problem)> ofMembers =
             from result in results
             from problem in result.Problems
+            where !told.Contains(problem)
             select (result.Mark, problem);
         return ofFile.Select(problem => ("", problem)).Concat(ofMembers);
     }

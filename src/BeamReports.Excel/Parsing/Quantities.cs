@@ -14,8 +14,11 @@ internal readonly partial record struct Quantities(Notation Notation, Measure[]?
     [GeneratedRegex(@"(?<![0-9][eE])\+")]
     private static partial Regex Plus { get; }
 
-    [GeneratedRegex(@"^(?<count>[1-9][0-9]{0,2}) ?[xXхХ×*] ?(?!10[\^⁻²³⁴⁵⁶])(?<span>.+)$")]
+    [GeneratedRegex(@"^(?<count>[1-9][0-9]{0,2}) ?(?:[xXхХ×*]|(?:прол\w+ )?по) ?(?!10[\^⁻²³⁴⁵⁶])(?<span>.+)$")]
     private static partial Regex Repeated { get; }
+
+    [GeneratedRegex("^[lL][0oо]? ?= ?")]
+    private static partial Regex Symbol { get; }
 
     [GeneratedRegex(@"^(?:[1lL]|[lL] ?\*? ?1) ?[/:] ?(?<divisor>.+)$")]
     private static partial Regex Share { get; }
@@ -48,23 +51,28 @@ internal readonly partial record struct Quantities(Notation Notation, Measure[]?
 
         List<double> spans = [];
         string? lastUnit = null;
-        foreach (string part in Enumerable.Reverse(Plus.Split(cell.Shown)).Select(part => part.Trim()))
+        foreach (string part in Enumerable.Reverse(Plus.Split(Symbol.Replace(cell.Shown, ""))))
         {
-            Match repeated = Repeated.Match(part);
-            Parsed<(double Number, string Tail)> read = Notation.Read(repeated.Success ? repeated.Groups["span"].Value : part);
+            Match repeated = Repeated.Match(part.Trim());
+            string span = repeated.Success ? repeated.Groups["span"].Value : part.Trim();
+            Parsed<(double Number, string Tail)> read = Notation.Read(span);
             if (read.Error is null ? read.Value.Tail is [not (>= 'A'), ..] : !part.Any(char.IsAsciiDigit))
             {
-                return Complaints.Expected(cell.Shown, new Text("a span, or spans joined by plus signs, such as 1.5+6+4.5", "пролёт или пролёты через плюс, например 1,5+6+4,5"));
+                return Complaints.Expected(cell.Shown, new Text(
+                    "a span, or spans joined by plus signs, such as 1.5+6+4.5",
+                    "пролёт или пролёты через плюс, например 1,5+6+4,5"));
             }
 
-            lastUnit ??= read.Value.Tail;
-            Parsed<double?> span = read.Error ?? Convert(read.Value.Number, read.Value.Tail.Length > 0 ? read.Value.Tail : lastUnit, Unit.M);
-            if (span.Error is not null)
+            (double number, string unit) = read.Value;
+            lastUnit ??= unit;
+            Parsed<double?> length = read.Error ?? Convert(number, unit.Length > 0 ? unit : lastUnit, Unit.M);
+            if (length.Error is not null)
             {
-                return span.Error;
+                return length.Error;
             }
 
-            spans.InsertRange(0, Enumerable.Repeat(span.Value!.Value, repeated.Success ? int.Parse(repeated.Groups["count"].ValueSpan, CultureInfo.InvariantCulture) : 1));
+            int count = repeated.Success ? int.Parse(repeated.Groups["count"].Value, CultureInfo.InvariantCulture) : 1;
+            spans.InsertRange(0, Enumerable.Repeat(length.Value!.Value, count));
         }
 
         return spans.ToArray();
@@ -77,36 +85,64 @@ internal readonly partial record struct Quantities(Notation Notation, Measure[]?
             ? (cell.Number, UnitInFormat(cell))
             : Notation.Read(share.Success ? share.Groups["divisor"].Value : cell.Shown);
         (double number, string rest) = read.Value;
-        if (read.Error is null && !share.Success && cell.Kind != CellKind.Percent && (rest.Length > 0 || HeaderUnits is not null))
+        bool hasUnit = rest is [_, ..] || HeaderUnits is not null;
+        if (read.Error is null && !share.Success && cell.Kind != CellKind.Percent && hasUnit)
         {
             Parsed<double?> length = Convert(number, rest, Unit.Mm);
             return length.Error is { } error ? error : DeflectionLimit.FromMillimetres(length.Value!.Value);
         }
 
-        return read.Error is null && rest.Length == 0 && double.IsFinite(number) && (share.Success || number is > 0 and < LargestShare)
-            ? DeflectionLimit.SpanOver(share.Success ? number : Math.Round(1 / number, 6))
-            : Complaints.Expected(cell.Shown, new Text("a share of the span (l/250) or a length with its unit (20 mm)", "доля пролёта (l/250) или длина с единицей (20 мм)"));
+        bool isBare = read.Error is null && rest.Length == 0 && double.IsFinite(number);
+        if (isBare && (share.Success || number is > 0 and < LargestShare))
+        {
+            return DeflectionLimit.SpanOver(share.Success ? number : Math.Round(1 / number, 6));
+        }
+
+        return Complaints.Expected(cell.Shown, new Text(
+            "a share of the span (l/250) or a length with its unit (20 mm)",
+            "доля пролёта (l/250) или длина с единицей (20 мм)"));
     }
 
-    private static string UnitInFormat(Cell cell) => cell.Text is { } suffix && Measure.Parse(suffix) is not null ? suffix : "";
+    private static string UnitInFormat(Cell cell) =>
+        cell.Text is { } suffix && Measure.Parse(suffix) is not null ? suffix : "";
+
+    private static Text UnitFault(string written, bool isKnown, Unit unit)
+    {
+        Text found = Spelling.Quote(written);
+        Text expected = unit == Unit.None
+            ? new("a number without a unit", "число без единицы")
+            : Text.Of($"{unit.Symbol} or a unit of the same kind", $"{unit.Symbol} или единица той же размерности");
+        if (written.Length == 0)
+        {
+            return Text.Of(
+                $"the unit in the header does not suit this row; expected {expected}. Write it in the cell.",
+                $"единица в заголовке не подходит к этой строке; ожидается {expected}. Укажите её в ячейке.");
+        }
+
+        return isKnown
+            ? Text.Of(
+                $"the unit {found} has the wrong dimension; expected {expected}.",
+                $"у единицы {found} не та размерность; ожидается {expected}.")
+            : Text.Of(
+                $"{found} after the number is not a known unit; expected {expected}.",
+                $"{found} после числа — неизвестная единица; ожидается {expected}.");
+    }
 
     private Parsed<double?> Convert(double number, string written, Unit unit)
     {
-        Measure? measure = written.Length > 0 ? Measure.Parse(written) : HeaderUnits is null ? Measure.Of(unit) : Array.Find(HeaderUnits, stated => stated.Fits(unit));
-        if (written == "%" && unit == Unit.None)
+        Measure? measure = written switch
         {
-            measure = new Measure(0.01);
+            "%" when unit == Unit.None => new Measure(0.01),
+            not "" => Measure.Parse(written),
+            _ => HeaderUnits is null ? Measure.Of(unit) : Array.Find(HeaderUnits, stated => stated.Fits(unit)),
+        };
+        if (measure?.Fits(unit) != true)
+        {
+            return UnitFault(written, isKnown: measure is not null, unit);
         }
 
-        if (measure?.Fits(unit) == true)
-        {
-            return measure.ToModel(number) is var value && double.IsFinite(value) ? value + 0.0 : new Text("expected a finite number.", "ожидается конечное число.");
-        }
-
-        Text found = Spelling.Quote(written);
-        Text expected = unit == Unit.None ? new("a number without a unit", "число без единицы") : Text.Of($"{unit.Symbol} or a unit of the same kind", $"{unit.Symbol} или единица той же размерности");
-        return written.Length == 0 ? Text.Of($"the unit in the header does not suit this row; expected {expected}. Write it in the cell.", $"единица в заголовке не подходит к этой строке; ожидается {expected}. Укажите её в ячейке.")
-            : measure is null ? Text.Of($"{found} after the number is not a known unit; expected {expected}.", $"{found} после числа — неизвестная единица; ожидается {expected}.")
-            : Text.Of($"the unit {found} has the wrong dimension; expected {expected}.", $"у единицы {found} не та размерность; ожидается {expected}.");
+        // Adding zero turns -0 into 0.
+        double value = measure.ToModel(number) + 0.0;
+        return double.IsFinite(value) ? value : new Text("expected a finite number.", "ожидается конечное число.");
     }
 }

@@ -1,6 +1,7 @@
 using BeamReports.Excel.Files;
 using BeamReports.Excel.Parsing;
 using BeamReports.Excel.Tables;
+using BeamReports.Excel.Translation;
 
 namespace BeamReports.Excel.Reading;
 
@@ -8,33 +9,33 @@ namespace BeamReports.Excel.Reading;
 internal static class CellValues
 {
     /// <summary>The forms that have a notation of their own. Any other holds a number or one of its words.</summary>
-    private static readonly Dictionary<ValueForm, Func<Row, Field, object?>> Notations = new()
+    private static readonly Dictionary<ValueForm, Func<FieldRow, Field, object?>> Notations = new()
     {
         [Forms.FreeText] = (row, field) => row[field].IsDash && field != Field.Note ? null : row.Text(field),
-        [Forms.Spans] = Spans,
+        [Forms.Spans] = (row, _) => SchemeCells.Spans(row),
         [Forms.Limit] = Limit,
         [Forms.CrackLimits] = (row, field) => row.Quantity(field, CrackLimits),
-        [Forms.Bars] = (row, field) => row.Word(field, Reinforcement.ReadBars),
-        [Forms.Stirrups] = (row, field) => row.Word(field, Reinforcement.ReadStirrups),
+        [Forms.Bars] = (row, field) => row.Word(field, BarNotation.ReadBars),
+        [Forms.Stirrups] = (row, field) => row.Word(field, BarNotation.ReadStirrups),
         [Forms.Material] = (row, field) => row.Word(field, Catalogues.Material),
         [Forms.Concrete] = (row, field) => row.Word(field, Catalogues.Concrete),
         [Forms.Rebar] = (row, field) => row.Word(field, Catalogues.Rebar),
         [Forms.StirrupRebar] = (row, field) => row.Word(field, Catalogues.Rebar),
         [Forms.Profile] = (row, field) => IsBox(row[field]) ? HollowShape.Box : row.Word(field, Catalogues.Profile),
-        [Forms.YesNo] = (row, field) => row.Word(field, Choices.YesNo.Read),
-        [Forms.Ends] = (row, field) => row.Word(field, Choices.Ends.Read),
-        [Forms.Methods] = (row, field) => row.Word(field, Choices.Methods.Read),
-        [Forms.Cases] = (row, field) => row.Word(field, Choices.Cases.Read),
+        [Forms.YesNo] = (row, field) => row.Word(field, KnownWords.YesNo.Read),
+        [Forms.Ends] = (row, field) => row.Word(field, SchemeNames.ReadEnd),
+        [Forms.Methods] = (row, field) => row.Word(field, KnownWords.Methods.Read),
+        [Forms.Cases] = (row, field) => row.Word(field, KnownWords.Cases.Read),
         [Forms.ForceCases] = (row, field) => row.Word(field, ForceCase),
-        [Forms.LoadTypes] = (row, field) => row.Word(field, Choices.LoadTypes.Read),
-        [Forms.JointTypes] = (row, field) => row.Word(field, Choices.JointTypes.Read),
-        [Forms.Shapes] = (row, field) => row.Word(field, Choices.Shapes.Read),
+        [Forms.LoadTypes] = (row, field) => row.Word(field, KnownWords.LoadTypes.Read),
+        [Forms.JointTypes] = (row, field) => row.Word(field, KnownWords.JointTypes.Read),
+        [Forms.Shapes] = (row, field) => row.Word(field, KnownWords.Shapes.Read),
     };
 
     /// <returns>Null for an empty cell, and for one whose fault the row has been told.</returns>
-    public static object? Read(Row row, Field field, ValueForm form)
+    public static object? Read(FieldRow row, Field field, ValueForm form)
     {
-        if (Notations.TryGetValue(form, out Func<Row, Field, object?>? read))
+        if (Notations.TryGetValue(form, out Func<FieldRow, Field, object?>? read))
         {
             return read(row, field);
         }
@@ -82,29 +83,15 @@ internal static class CellValues
     }
 
     private static bool IsBox(Cell cell) =>
-        cell.Kind == CellKind.Text && !cell.StartsWithDigit && Choices.Shapes.Read(cell.Shown).Value == HollowShape.Box;
+        cell.Kind == CellKind.Text && !cell.StartsWithDigit && KnownWords.Shapes.Read(cell.Shown).Value == HollowShape.Box;
 
-    private static Parsed<object> ForceCase(string text)
+    public static Parsed<object> ForceCase(string text)
     {
-        object? found = Choices.Cases.Read(text).Value;
+        object? found = KnownWords.Cases.Read(text).Value;
         return found is null ? Word(text, Forms.ForceCases) : new Parsed<object>(found, null);
     }
 
-    private static double[]? Spans(Row row, Field field)
-    {
-        double[]? spans = row.Quantity(field, (column, cell) => column.Spans(cell));
-        if (spans is [double span] && row[field].Source == CellSource.SumOfNumbers)
-        {
-            Text sum = Unit.M.Show(span);
-            row.Warn(field, Text.Of(
-                $"the cell is a formula that adds up to one span of {sum}. Type several spans without the = sign.",
-                $"в ячейке формула, которая даёт один пролёт {sum}. Несколько пролётов записываются без знака =."));
-        }
-
-        return spans;
-    }
-
-    private static DeflectionLimit? Limit(Row row, Field field)
+    private static DeflectionLimit? Limit(FieldRow row, Field field)
     {
         DeflectionLimit? limit = row.Quantity(field, (column, cell) => column.Limit(cell));
         if (limit?.Divisor is { } divisor && !row[field].Shown.AsSpan().ContainsAny('/', ':'))

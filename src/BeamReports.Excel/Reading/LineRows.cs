@@ -7,7 +7,7 @@ internal static class LineRows
 {
     private static readonly Field[] MayStop = [Field.BottomBars, Field.TopBars, Field.Stirrups, Field.Foundation];
 
-    public static Load? Load(Row row, LoadConverter converter)
+    public static Load? Load(FieldRow row, LoadConverter converter)
     {
         var reader = new RowReader(row);
         Load typed = reader.Fill(new Load(default, default, 0) { Origin = row.Origin });
@@ -16,7 +16,7 @@ internal static class LineRows
         return row.HasErrors ? null : load;
     }
 
-    public static Joint? Joint(Row row)
+    public static Joint? Joint(FieldRow row)
     {
         var reader = new RowReader(row);
         Joint joint = reader.Fill(new Joint(JointType.Hinge, 0, 0) { Origin = row.Origin });
@@ -25,7 +25,7 @@ internal static class LineRows
         return row.HasErrors ? null : joint;
     }
 
-    public static Segment? Segment(Row row)
+    public static Segment? Segment(FieldRow row)
     {
         var reader = new RowReader(row);
         Segment segment = reader.Fill(new Segment(0, 0) { Origin = row.Origin });
@@ -41,7 +41,7 @@ internal static class LineRows
         return row.HasErrors ? null : segment;
     }
 
-    public static ForceRow? Forces(Row row)
+    public static ForceRow? Forces(FieldRow row)
     {
         var reader = new RowReader(row);
         ForceRow forces = reader.Fill(new ForceRow(null) { Origin = row.Origin });

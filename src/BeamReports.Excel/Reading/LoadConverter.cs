@@ -14,7 +14,7 @@ internal sealed class LoadConverter(Beam beam)
     public List<UnreadInput> Doubts { get; } = [];
 
     /// <summary>The beam with the loads of its own row converted.</summary>
-    public Beam ConvertColumns(Row row, IEnumerable<TypedLoad> loads)
+    public Beam ConvertColumns(FieldRow row, IEnumerable<TypedLoad> loads)
     {
         Beam converted = beam;
         foreach (TypedLoad typed in loads)
@@ -26,7 +26,7 @@ internal sealed class LoadConverter(Beam beam)
         return converted;
     }
 
-    public Load ConvertLine(Row row, Load load, IEnumerable<TypedLoad> values)
+    public Load ConvertLine(FieldRow row, Load load, IEnumerable<TypedLoad> values)
     {
         double factor = load.LoadFactor ?? LoadRules.DefaultFactor(load.Case, beam);
         LoadBasis? basis = load.TypedAs ?? beam.TypedAs;
@@ -38,7 +38,7 @@ internal sealed class LoadConverter(Beam beam)
         return load;
     }
 
-    private double Convert(Row row, TypedLoad typed, LoadBasis? basis, double loadFactor, Unit unit)
+    private double Convert(FieldRow row, TypedLoad typed, LoadBasis? basis, double loadFactor, Unit unit)
     {
         Field field = typed.Use.Field;
         if (typed.Value == 0)

@@ -30,6 +30,18 @@ internal sealed class MarkIndex<T>(IReadOnlyCollection<T> items, Func<T, string>
         return anyCase.DistinctBy(item => Spelling.Unify(markOf(item))).Count() == 1 ? anyCase : [];
     }
 
+    /// <summary>The first item of the mark, or of each mark of a list such as "B1, B2". None if any is unknown.</summary>
+    public T[] FindEach(string marks)
+    {
+        if (Find(marks) is [var only, ..])
+        {
+            return [only];
+        }
+
+        T[][] each = [.. marks.Split([',', ';']).Select(Find)];
+        return Array.Exists(each, found => found.Length == 0) ? [] : [.. each.Select(found => found[0]).Distinct()];
+    }
+
     /// <summary>The items whose marks differ from this one only in case, spaces and punctuation.</summary>
     public IEnumerable<T> Similar(string mark)
     {

@@ -5,12 +5,12 @@ namespace BeamReports.Excel.Reading;
 /// <summary>Makes members of the rows of Beams and Torsion.</summary>
 internal static class MemberRows
 {
-    public static Beam Beam(Row row, string mark)
+    public static Beam Beam(FieldRow row, string mark)
     {
         var reader = new RowReader(row, zeroMayBeEmpty: true);
         Beam typed = reader.Fill(new Beam { Mark = mark, Origin = row.Origin, Spans = [] });
         typed = typed with { Section = reader.Fill(new Section()) };
-        if (typed.HasLoads)
+        if (typed.HasLoads || row.Lines.Count > 0)
         {
             // One that has none may turn out to be a single section, which needs no span.
             reader.Require<Beam>();
@@ -21,11 +21,11 @@ internal static class MemberRows
         {
             Conversions = typed.Conversions.And(converter.Conversions),
             Unread = typed.Unread.And(converter.Doubts),
-            IsAxialSignKnown = !row.HasFrameHeaders,
+            IsAxialSignKnown = !row.Table.HasFrameHeaders,
         };
     }
 
-    public static TorsionBlock Block(Row row, string mark)
+    public static TorsionBlock Block(FieldRow row, string mark)
     {
         var reader = new RowReader(row);
         TorsionBlock block = reader.Fill(TorsionBlock.Blank with { Mark = mark, Origin = row.Origin });

@@ -12,7 +12,7 @@ internal sealed record TypedLoad(ColumnUse Use, double Value, bool IsAreaLoad, b
 /// Fills records of the model from a row, by the columns' descriptors. What cannot be read keeps its default.
 /// </summary>
 /// <param name="zeroMayBeEmpty">True on a beam's own row. On a segment's, 0 overrides the beam's value.</param>
-internal sealed class RowReader(Row row, bool zeroMayBeEmpty = false)
+internal sealed class RowReader(FieldRow row, bool zeroMayBeEmpty = false)
 {
     /// <summary>The loads among the cells. <see cref="LoadConverter"/> puts them into the model.</summary>
     public List<TypedLoad> Loads { get; } = [];
@@ -39,7 +39,12 @@ internal sealed class RowReader(Row row, bool zeroMayBeEmpty = false)
     private object? Read(ColumnUse use, object filled)
     {
         Field field = use.Field;
-        if (use.Form == Forms.ByType && (!row.Origin.IsFilled(Field.Type) || row.Unread.Contains(Field.Type)))
+        if (!row.Has(field))
+        {
+            return null;
+        }
+
+        if (use.Form == Forms.ByType && (!row.Origin.IsFilled(Field.Type) || row.Lost.Contains(Field.Type)))
         {
             // With no type there is no unit, and the cell is only searched for faults.
             return row.Quantity(field, (column, cell) =>
@@ -54,7 +59,8 @@ internal sealed class RowReader(Row row, bool zeroMayBeEmpty = false)
                 "прочерк может означать и «нет», и принятое по умолчанию «да». Напишите «да» или «нет»."));
         }
 
-        object? value = form == Forms.LineLoad ? ReadLineLoad(use) : CellValues.Read(row, field, form);
+        object? value = row.Settled(field);
+        value ??= form == Forms.LineLoad ? ReadLineLoad(use) : CellValues.Read(row, field, form);
         if (value is null || (value is 0.0 && use.ZeroIsEmpty && zeroMayBeEmpty))
         {
             return null;

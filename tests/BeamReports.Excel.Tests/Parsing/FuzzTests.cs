@@ -30,8 +30,8 @@ public class FuzzTests
                 AssertSound(column.Number(cell, Unit.KNPerM), number => number!.Value);
                 AssertSound(column.Spans(cell), spans => spans.Max());
                 AssertSound(column.Limit(cell), limit => limit.Divisor ?? limit.Millimetres!.Value);
-                AssertSound(Reinforcement.ReadBars(cell.Shown), bars => bars.Area);
-                AssertSound(Reinforcement.ReadStirrups(cell.Shown), stirrups => stirrups.Area);
+                AssertSound(BarNotation.ReadBars(cell.Shown), bars => bars.Area);
+                AssertSound(BarNotation.ReadStirrups(cell.Shown), stirrups => stirrups.Area);
                 AssertSound(Catalogues.Profile(cell.Shown), profile => profile.Area);
                 Assert.True(Measure.Parse(cell.Shown) is null or { Scale: > 0 });
                 Assert.True(new NumberFormat(cell.Shown).Apply(1).Kind != CellKind.Empty);

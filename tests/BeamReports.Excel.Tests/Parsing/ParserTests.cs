@@ -86,22 +86,22 @@ public class ParserTests
 
     [Fact]
     public void Every_usual_sign_stands_for_a_diameter() =>
-        Assert.All("Øø⌀∅фФdDφ", sign => Assert.Equal(new Bars([new(2, 25), new(1, 20)]), Reinforcement.ReadBars($"2{sign}25 + 1 {sign} 20").Value));
+        Assert.All("Øø⌀∅фФdDφ", sign => Assert.Equal(new Bars([new(2, 25), new(1, 20)]), BarNotation.ReadBars($"2{sign}25 + 1 {sign} 20").Value));
 
     [Theory]
     [InlineData("Ø20")]
     [InlineData("320")]
     [InlineData("3Ø20 2Ø12")]
     [InlineData("1 2Ø12")]
-    [InlineData("3Ø20 A400")]
+    [InlineData("3Ø20 2")]
     [InlineData("2Ø8/150")]
-    public void Incomplete_or_overfull_bars_are_an_error(string text) => Assert.NotNull(Reinforcement.ReadBars(text).Error);
+    public void Incomplete_or_overfull_bars_are_an_error(string text) => Assert.NotNull(BarNotation.ReadBars(text).Error);
 
     [Theory]
     [InlineData("2Ø8/150")]
     [InlineData("2ф8 шаг 150")]
     [InlineData("2d8@150 mm")]
-    public void Stirrups_are_read(string text) => Assert.Equal(new Stirrups(2, 8, 150), Reinforcement.ReadStirrups(text).Value);
+    public void Stirrups_are_read(string text) => Assert.Equal(new Stirrups(2, 8, 150), BarNotation.ReadStirrups(text).Value);
 
     [Fact]
     public void Classes_and_profiles_are_found_in_either_alphabet()

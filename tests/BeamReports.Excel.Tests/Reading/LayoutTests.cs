@@ -51,7 +51,7 @@ public class LayoutTests
     {
         Entry entry = Assert.Single(Book(Header, "|ft|||||||kip/ft", Usual()).Read().Entries);
 
-        Assert.Equal(["B3", "I3"], entry.Problems.Select(problem => problem.Cell!.Address));
+        Assert.Equal(["B1", "I1"], entry.Problems.Select(problem => problem.Cell!.Address));
         Assert.Null(entry.Member);
     }
 
@@ -99,12 +99,16 @@ public class LayoutTests
         Book(Header, Usual()).With("Loads", LoadsHeader, "B-1|short|force|5|1", "|long|force|7|2").Edit(sheet => sheet.Range("A2:A3").Merge(), 2).OnlyBeam().Loads.Select(load => load.Value));
 
     [Fact]
-    public void A_value_merged_over_beams_is_an_error_of_each()
-    {
-        Workbook workbook = Book(Header, Usual(), Usual("B-2")).Edit(sheet => sheet.Range("I2:I3").Merge()).Read();
+    public void A_value_merged_down_a_column_is_that_of_each_beam() => Assert.All(
+        Book(Header, Usual(), Usual("B-2")).Edit(sheet => sheet.Range("I2:I3").Merge()).Read().Clean(), AssertUsual);
 
-        AssertError(workbook.Entries[0], "Beams!I2", "I2:I3 are merged");
-        AssertError(workbook.Entries[1], "Beams!I3", "I2:I3 are merged");
+    [Fact]
+    public void A_value_merged_across_named_columns_is_an_error()
+    {
+        Workbook workbook = BookWith("Long-term", "").Edit(sheet => sheet.Range("I2:J2").Merge()).Read();
+
+        Assert.Null(workbook.Entries[0].Member);
+        Assert.Contains("I2:J2 are merged", workbook.Entries[0].Problems[0].Message.English, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -112,14 +116,15 @@ public class LayoutTests
         AssertUsual(Book(Header, Usual()).Edit(sheet => Array.ForEach(["I1:K1", "I2:K2"], range => sheet.Range(range).Merge())).OnlyBeam());
 
     [Fact]
-    public void Sheets_of_beams_under_other_names_are_all_read_unless_one_has_the_proper_name()
+    public void Sheets_of_beams_under_other_names_are_all_read_unless_they_repeat_the_named_one()
     {
         XLWorkbook book = new XLWorkbook().With("Floor 1", Header, Usual()).With("Floor 2", Header, Usual("B-2"));
         Assert.Equal(["B-1", "B-2"], book.Read().Clean().Select(beam => beam.Mark));
 
-        Workbook workbook = book.With("Beams", Header, Usual("B-3")).Read();
-        Assert.Equal("B-3", Assert.Single(workbook.Entries).Mark);
-        Assert.Equal(["Floor 1", "Floor 2"], workbook.Problems.Select(problem => problem.Cell!.Sheet));
+        Workbook workbook = book.With("Beams", Header, Usual("B-2")).Read();
+        Assert.Equal(["B-2", "B-1"], workbook.Entries.Select(entry => entry.Mark));
+        AssertProblem(workbook.Problems, Severity.Warning, "Floor 2!A1", "not read");
+        Assert.Equal("Floor 2!A2", Assert.Single(workbook.Entries[0].Member!.Unread).Cell!.ToString());
     }
 
     [Fact]

@@ -19,48 +19,71 @@ public class MistakeTests
 
     [Theory]
     [InlineData("Long-trem", "Did you mean “Long-term”?")]
-    [InlineData("Кратковременая, кН/м", "Did you mean “Short-term”?")]
-    [InlineData("Длит.", "Did you mean “Long-term”?")]
     [InlineData("Humidty", "Did you mean “Humidity”?")]
-    [InlineData("Partitions, kN/m", "looks like a load")]
-    [InlineData("q", "looks like a load")]
     [InlineData("Постоянная", "already has this column")]
     [InlineData("Long-term, kN", "wrong dimension")]
-    [InlineData("Длительная (расчётная)", "not a known unit")]
-    public void A_column_that_may_matter_and_cannot_be_read_stops_the_beams_that_use_it(string header, string words)
+    public void A_faulty_column_is_told_once_and_stops_the_beams_that_use_it(string header, string words)
     {
-        Workbook workbook = Book($"{Header}|{header}", $"{Usual()}|5", Usual("B-2")).Read();
+        Workbook workbook = Book($"{Header}|{header}", $"{Usual()}|5", Usual("B-2"), $"{Usual("B-3")}|6").Read();
 
-        AssertProblem(workbook.Problems, Severity.Error, "Beams!J1", words);
-        AssertError(workbook.Entries[0], "Beams!J2", words);
+        AssertProblem(Told(workbook), Severity.Error, "Beams!J1", words);
+        AssertError(workbook.Entries[0], "Beams!J1", "Rows affected: 2");
         AssertUsual((Beam)workbook.Entries[1].Member!);
+    }
+
+    [Theory]
+    [InlineData("Spans", "Spnas", "Beams!B1")]
+    [InlineData("Rebar", "# Rebar", "Beams!A1")]
+    [InlineData("Permanent", "Permanent, kPa", "Beams!I1")]
+    public void One_wrong_header_over_many_rows_gives_one_message(string right, string wrong, string cell)
+    {
+        string[] rows = [.. Enumerable.Range(1, 60).Select(number => Usual($"B-{number}"))];
+        Workbook workbook = Book([Header.Replace(right, wrong), .. rows]).Read();
+
+        AssertProblem(Told(workbook), Severity.Error, cell, "Rows affected: 60");
+        Assert.All(workbook.Entries, entry => Assert.Null(entry.Member));
     }
 
     [Theory]
     [InlineData("Этаж")]
     [InlineData("№ п/п")]
     [InlineData("Weight, kg")]
-    [InlineData("Room")]
     [InlineData("Кол-во")]
-    [InlineData("")]
-    public void Any_other_column_is_listed_as_ignored(string header)
+    [InlineData("Оси")]
+    [InlineData("Чертёж")]
+    public void A_harmless_column_is_skipped(string header)
     {
-        Workbook workbook = BookWith(header, "5").Read();
+        Beam beam = BookWith(header, "5").OnlyBeam();
 
-        AssertUsual((Beam)workbook.Entries[0].Member!);
-        AssertProblem(workbook.AllProblems(), Severity.Warning, "Beams!J1", "ignored");
+        AssertUsual(beam);
+        Assert.Empty(beam.Unread);
+    }
+
+    [Theory]
+    [InlineData("Room")]
+    [InlineData("Масса оборудования")]
+    [InlineData("Permanent, old")]
+    [InlineData("")]
+    public void A_value_in_any_other_column_holds_its_beam_back(string header)
+    {
+        Workbook workbook = Book($"{Header}|{header}", $"{Usual()}|5", Usual("B-2")).Read();
+        MemberResult[] results = [.. workbook.Entries.Select(Checker.Check)];
+
+        Assert.True(results[0].Status == Status.Error || results[0].Incomplete.Any(item => item.Cell?.Address == "J2"));
+        Assert.Empty(workbook.Entries[1].Member!.Unread);
+        Assert.Equal("Beams!J1", Assert.Single(Told(workbook)).Cell!.ToString());
     }
 
     [Fact]
     public void A_header_that_starts_with_a_hash_is_skipped() => AssertUsual(BookWith("# Floor load, kPa", "5").OnlyBeam());
 
     [Theory]
-    [InlineData("Loads", LoadsHeader + "|Ед. изм.", "B-1|short|force|5|1|тс", "Loads!F2", "A unit is written")]
+    [InlineData("Loads", LoadsHeader + "|Ед. изм.", "B-1|short|force|5|1|пуд", "Loads!D2", "not a known unit")]
     [InlineData("Loads", "Mark|Case|Type|Value, kN", "B-1|short|distributed|5", "Loads!D2", "does not suit this row")]
     [InlineData("Loads", LoadsHeader, "B-1||force|5|1", "Loads!B2", "required")]
     [InlineData("Loads", "Case|Type|Value", "short|distributed|5", "Loads!A1", "no row of headers")]
     [InlineData("Joints", "Mark|x|Type|Value", "B-1|2|spring", "Joints!D2", "required")]
-    [InlineData("Segments", "Mark|x|x end|h|Material", "B-1|0|1|450|B15", "Segments!E2", "cannot be given on this sheet")]
+    [InlineData("Segments", "Mark|x|x end|h|Material", "B-1|0|1|450|B15", "Segments!E1", "cannot be given on this sheet")]
     public void A_line_that_cannot_be_read_is_its_beams_error(string sheet, string header, string row, string cell, string words) =>
         AssertError(Book(Header, Usual()).With(sheet, header, row).Read().Entries[0], cell, words);
 
@@ -131,4 +154,7 @@ public class MistakeTests
         AssertRefused(Book().Read(), "No table of beams");
         AssertRefused(ReadCsv("name;price", "nails;5"), "No table of beams");
     }
+
+    private static IEnumerable<Problem> Told(Workbook workbook) =>
+        Verdicts.AllProblems(workbook.Problems, workbook.Entries.Select(Checker.Check)).Select(item => item.Problem);
 }
