@@ -10,6 +10,11 @@ internal static class TableKinds
 {
     public static FoundTable? ByHeaders(TableArea area)
     {
+        if (!area.IsDocumented && !HoldsNumbers(area))
+        {
+            return null;
+        }
+
         if (ByDocumentedHeaders(area) is { } documented)
         {
             return new FoundTable(documented, area) { IsGuessed = !area.Names(Field.Mark) };
@@ -85,6 +90,10 @@ internal static class TableKinds
 
         return hasLength ? SheetLayout.Beams : HasLoads(area) ? SheetLayout.Loads : null;
     }
+
+    /// <summary>A page of help has rows that look like headers, with only words under them.</summary>
+    private static bool HoldsNumbers(TableArea area) => area.Headings.Any(heading => heading.IsSubstantive
+        && area.Sample(heading.Column).Any(cell => cell.StartsWithDigit && cell.Shown.Count(char.IsLetter) < 6));
 
     private static bool HasSection(TableArea area) =>
         area.Has(Field.Section, Field.Width, Field.Height, Field.Inertia) || area.Has(Role.Sizes);
