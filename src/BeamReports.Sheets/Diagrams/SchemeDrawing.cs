@@ -16,6 +16,8 @@ internal static class SchemeDrawing
         elevation.Draw(sketch);
         var restraints = new RestraintSymbols(sketch, elevation, language);
         restraints.Draw(beam);
+        var axial = new AxialLoads(sketch, elevation, language);
+        axial.Draw(beam);
 
         // The bands lie over the point loads, so that no arrow runs through a label.
         bool pointsLabelled = new PointLoads(sketch, elevation, language).Draw(beam);
@@ -29,6 +31,7 @@ internal static class SchemeDrawing
         new SupportSymbols(sketch, elevation).Draw(beam);
         new SchemeNotes(sketch, elevation, language).Write(beam);
         new SchemeDimensions(sketch, elevation, language).Draw(beam);
+        axial.WriteKey(beam);
         restraints.WriteKey(beam);
         return sketch.Cropped();
     }

@@ -2,6 +2,7 @@ using BeamReports.Core.Codes.Sp16;
 using BeamReports.Core.Codes.Tables;
 using BeamReports.Core.Model;
 using BeamReports.Core.Sections;
+using BeamReports.Tests;
 
 namespace BeamReports.Core.Tests.Steel;
 
@@ -84,16 +85,65 @@ public class ProfileTableTests
         Assert.All(sums.Index(), sum => Assert.Equal(sum.Item, rows.Sum(row => row[sum.Index]), 1e-3));
     }
 
-    [Fact]
-    public void The_strengths_have_the_sums_of_annex_B()
+    /// <summary>z0 of GOST 8240 in cm, from the lightest channel up.</summary>
+    [Theory]
+    [InlineData(
+        "У",
+        new[] { 1.16, 1.24, 1.31, 1.44, 1.54, 1.67, 1.8, 2, 1.94, 2.13, 2.07, 2.21, 2.42, 2.47, 2.52, 2.59, 2.68, 2.75
+        })]
+    [InlineData(
+        "П",
+        new[] { 1.21, 1.29, 1.38, 1.53, 1.66, 1.82, 1.97, 2.19, 2.14, 2.36, 2.3, 2.47, 2.72, 2.78, 2.83, 2.9, 2.99,
+        3.05 })]
+    public void A_channel_has_its_centroid_where_the_standard_says(string series, double[] published)
     {
-        IReadOnlyList<StrengthBand> bands = SteelTable.Bands;
-        double Sum(Func<StrengthBand, double> column) => Math.Round(bands.Sum(column), 3);
-        double[] sums = [Sum(band => band.From), Sum(band => band.To), Sum(band => band.Ryn), Sum(band => band.Ry)];
+        RolledProfile[] channels = [.. RolledProfile.OfSeries(series)];
 
-        Assert.Equal(73, bands.Count);
-        Assert.Equal([2239, 3661.9, 24370, 23820], sums);
+        Assert.Equal(published.Length, channels.Length);
+        Assert.All(channels.Zip(published), pair =>
+        {
+            (double X, double Y)[] outline = ProfileOutline.Solids(pair.First).Single();
+            Near.Equal(10 * pair.Second, Integrals.Of(outline).Centroid - outline.Min(corner => corner.X), 0.025);
+        });
     }
+
+    /// <summary>Each band is its thicknesses in mm, and then Ryn/Ry.</summary>
+    [Theory]
+    [InlineData("В.3", "С235", "2-4 235/230")]
+    [InlineData("В.3", "С245", "2-20 245/240")]
+    [InlineData("В.3", "С255", "2-3.9 255/250, 4-10 245/240, 10-20 245/240, 20-40 235/230")]
+    [InlineData("В.3", "С345", "2-10 345/340, 10-20 325/320, 20-40 305/300, 40-60 285/280, 60-80 275/270, "
+        + "80-160 265/260")]
+    [InlineData("В.3", "С355", "2-16 355/350, 16-40 345/340, 40-60 335/330, 60-80 325/320, 80-100 315/310, "
+        + "100-160 295/285")]
+    [InlineData("В.3", "С390", "5-16 390/380, 16-40 390/380, 40-60 385/375, 60-80 375/365, 80-100 365/355, "
+        + "100-160 360/350")]
+    [InlineData("В.3", "С440", "5-16 440/430, 16-40 440/430, 40-60 430/430, 60-80 425/415, 80-100 415/405, "
+        + "100-160 405/395")]
+    [InlineData("В.4", "С255Б", "0-10 255/250, 10-20 245/240, 20-40 235/230, 40-60 235/230, 60-80 225/220, "
+        + "80-100 215/210")]
+    [InlineData("В.4", "С345Б", "0-10 345/335, 10-20 325/315, 20-40 305/300, 40-60 285/280")]
+    [InlineData("В.4", "С355Б", "0-20 355/345, 20-40 345/335, 40-60 340/325, 60-80 325/315, 80-100 315/305")]
+    [InlineData("В.4", "С390Б", "0-30 390/380, 30-60 370/360, 60-80 360/350, 80-100 350/340")]
+    [InlineData("В.4", "С440Б", "0-20 440/430, 20-30 430/420, 30-80 420/410, 80-100 400/390")]
+    [InlineData("В.5", "С245", "4-20 245/240, 20-40 235/230")]
+    [InlineData("В.5", "С255", "4-10 255/250, 10-20 245/240, 20-40 235/230")]
+    [InlineData("В.5", "С345", "4-10 345/340, 10-20 325/320, 20-40 305/300")]
+    [InlineData("В.5", "С345К", "4-10 345/340")]
+    [InlineData("В.5", "С355", "5-16 355/350, 16-40 345/340, 40-60 340/330")]
+    [InlineData("В.5", "С390", "5-10 390/380, 10-20 380/370, 20-40 370/360, 40-60 365/350")]
+    [InlineData("В.5", "С440", "5-10 440/430, 10-20 440/430, 20-40 430/420, 40-60 420/410")]
+    public void A_grade_has_the_strengths_of_annex_B(string table, string grade, string bands)
+    {
+        IEnumerable<string> listed = SteelTable.Bands
+            .Where(band => band.Grade == grade && SteelStrength.Table(band.Product).English == $"SP 16, table {table}")
+            .Select(band => FormattableString.Invariant($"{band.From}-{band.To} {band.Ryn}/{band.Ry}"));
+
+        Assert.Equal(bands, string.Join(", ", listed));
+    }
+
+    [Fact]
+    public void Annex_B_has_no_other_rows() => Assert.Equal(73, SteelTable.Bands.Count);
 
     [Theory]
     [InlineData("С255", null, 3.9, 250)]
@@ -137,7 +187,7 @@ public class ProfileTableTests
     ];
 
     /// <summary>Of a polygon that is symmetric about y = 0, by Green's theorem. Iy is about its own centroid.</summary>
-    private sealed record Integrals(double Area, double Inertia, double HalfMoment, double Lateral)
+    private sealed record Integrals(double Area, double Inertia, double HalfMoment, double Lateral, double Centroid)
     {
         public static Integrals Of((double X, double Y)[] corners)
         {
@@ -155,7 +205,8 @@ public class ProfileTableTests
                 halfMoment += ((x * high) - (u * low)) * (low + high) / 6;
             }
 
-            return new Integrals(area, inertia, halfMoment, area == 0 ? 0 : aboutAxis - (sideways * sideways / area));
+            double centroid = area == 0 ? 0 : sideways / area;
+            return new Integrals(area, inertia, halfMoment, aboutAxis - (sideways * centroid), centroid);
         }
     }
 }

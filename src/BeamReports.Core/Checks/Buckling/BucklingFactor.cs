@@ -18,11 +18,6 @@ internal sealed record BucklingFactor(Term Value, Text? Gap = null)
 
     public static BucklingFactor Work(StepLog log, FreeFlange flange)
     {
-        if (flange.Shape.Form == SteelForm.Unknown)
-        {
-            return NotCovered("a section given by I and W alone", "сечение, заданное только I и W");
-        }
-
         if (flange.Shape.Form is SteelForm.Box or SteelForm.SolidBar)
         {
             return NotCovered(

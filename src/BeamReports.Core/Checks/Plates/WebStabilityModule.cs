@@ -28,23 +28,14 @@ internal sealed class WebStabilityModule : CheckModule
         new(new Text(
             "A welded web has welds on one side, with no leg.", "Поясные швы приняты односторонними, без катета."))
         {
-            Applies = beam => beam.Beam.Profile is null && beam.HasShape(),
+            Applies = beam => beam.Beam.Profile is null,
         },
     ];
 
-    public override bool AppliesTo(AnalysedBeam beam) => beam.Beam.Steel is not null && !beam.IsSolidBar();
+    public override bool AppliesTo(AnalysedBeam beam) => beam.HasWeb();
 
     public override Working Run(AnalysedBeam beam, Findings findings)
     {
-        if (!beam.HasShape())
-        {
-            Text reason = new(
-                "The web and the flanges are not checked: I and W do not show them. Give the profile or the sizes.",
-                "Стенка и пояса не проверены: по I и W их не определить. Задайте профиль или размеры.");
-            findings.Open(Id, reason, Field.Section);
-            return Working.Nothing;
-        }
-
         Stiffeners given = beam.Beam.Stiffeners ?? Stiffeners.None;
         SlenderWeb worst = SlenderWeb.Worst(beam, given);
         Text? whyOpen = worst.Holds ? null : WhyOpen(beam, worst);

@@ -13,24 +13,14 @@ internal static class ProfileRemedies
     // No row of table Е.1 gives more.
     private const double MostPlasticGain = 1.2;
 
-    public static IEnumerable<Remedy> For(AnalysedBeam analysed)
+    public static Remedy For(AnalysedBeam analysed)
     {
         Beam beam = analysed.Beam;
         RolledProfile present = beam.Profile!;
         RolledProfile[] profiles = analysed.Shared.Get(() => Candidates(analysed, present));
         Text range = new(
             "every rolled profile of this kind in the tables", "все прокатные профили этого вида из сортаментов");
-        yield return new Remedy(range, [.. profiles.Select(profile => Replace(beam, profile))]);
-
-        // With its bracing unknown a profile must pass unbraced, which asks for far more steel than most floors need.
-        bool checksStrength = beam.Scope is null or CheckScope.All;
-        if (beam is { Steel: not null, Bracing: null, IsOneSection: false } && checksStrength
-            && present.Family != ProfileFamily.Tube)
-        {
-            yield return new Remedy(
-                new Text("the same profiles under a deck", "те же профили с настилом"),
-                [.. profiles.Select(profile => ReplaceUnderDeck(beam, profile))]);
-        }
+        return new Remedy(range, [.. profiles.Select(profile => Replace(beam, profile))]);
     }
 
     private static RolledProfile[] Candidates(AnalysedBeam beam, RolledProfile present)
@@ -87,17 +77,4 @@ internal static class ProfileRemedies
             $"Профиль {profile} по {profile.Standard}, {profile.MassPerMetre} кг/м, вместо {beam.Profile}");
         return (description, [Remedy.Edit(beam.Origin, Field.Section, profile.Name)]);
     });
-
-    private static Candidate ReplaceUnderDeck(Beam beam, RolledProfile profile)
-    {
-        Candidate replaced = Replace(beam, profile);
-        return new Candidate(replaced.Beam with { Bracing = Bracing.Deck }, () =>
-        {
-            (Text description, CellEdit[] edits) = replaced.Describe();
-            Text withDeck = Text.Of(
-                $"{description}, with a deck fastened to the top flange",
-                $"{description}, с настилом, прикреплённым к верхнему поясу");
-            return (withDeck, [.. edits, Remedy.Edit(beam.Origin, Field.Bracing, "deck")]);
-        });
-    }
 }

@@ -18,9 +18,6 @@ internal enum SteelForm
     Box,
     Tee,
     SolidBar,
-
-    /// <summary>Given by I and W alone.</summary>
-    Unknown,
 }
 
 /// <summary>A flange of one piece of a section, in mm. A missing one has no thickness and the web's width.</summary>
@@ -131,7 +128,6 @@ internal sealed class SteelShape
 
     private static SteelForm FormOf(in LocalSection section, FlangePlate top, FlangePlate bottom) => section switch
     {
-        { HasOutline: false } => SteelForm.Unknown,
         { IsBox: true } or { Profile.Family: ProfileFamily.Tube } => SteelForm.Box,
         { Profile.IsOfChannels: true } => SteelForm.Channel,
         { Profile: not null } => SteelForm.RolledI,

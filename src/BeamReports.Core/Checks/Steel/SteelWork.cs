@@ -27,18 +27,16 @@ internal static class SteelWork
     /// <summary>The material and the most loaded section. The first call prints them.</summary>
     public static WorkedMaterial Material(this WorkedBeam beam) => beam.Printed.Get(() => new WorkedMaterial(beam));
 
-    /// <summary>Whether its sizes are known all along, and not only its I and W.</summary>
+    /// <summary>Whether its sizes are known all along, as a steel beam's are, and not only its I and W.</summary>
     public static bool HasShape(this AnalysedBeam beam) =>
         beam.Scheme.Stretches.All(stretch => stretch.At(stretch.Start).HasOutline);
 
-    public static bool IsSolidBar(this AnalysedBeam beam) =>
-        beam.Scheme.Stretches.All(stretch => new SteelShape(stretch.At(stretch.Start)).Form == SteelForm.SolidBar);
-
-    /// <summary>Whether it is a steel beam with known plates that can buckle or crush.</summary>
+    /// <summary>Whether it is a steel beam with plates that can buckle or crush, which a solid bar has not.</summary>
     public static bool HasWeb(this AnalysedBeam beam) =>
-        beam.Beam.Steel is not null && beam.HasShape() && !beam.IsSolidBar();
+        beam.Beam.Steel is not null
+        && beam.Steel().Sections(beam.Scheme.Mesh.All).Any(at => beam.Steel().Shape(at).Form != SteelForm.SolidBar);
 
-    public static bool HasAxialForce(this AnalysedBeam beam) => beam.Shared.Get(() => new AxialPeak(beam)).Acts;
+    public static bool HasAxialForce(this AnalysedBeam beam) => beam.Scheme.Loads.HasAxial;
 
     /// <summary>The largest magnitude of the design axial force in a section.</summary>
     public static double AxialForce(this AnalysedBeam beam, Station at) =>
@@ -52,7 +50,10 @@ internal static class SteelWork
             return [];
         }
 
-        return beam.Beam.Profile is null ? [ShapeRemedies.GreaterHeight(beam.Beam)] : ProfileRemedies.For(beam);
+        Remedy sections = beam.Beam.Profile is null
+            ? ShapeRemedies.GreaterHeight(beam.Beam)
+            : ProfileRemedies.For(beam);
+        return SteelRemedies.AlsoHeld(sections, beam);
     }
 
     /// <summary>A round spacing of stiffeners that 8.5.9 allows all along the beam, in mm.</summary>
@@ -72,30 +73,5 @@ internal static class SteelWork
         return Text.Of(
             $"It passes with stiffeners at the supports, under the forces and every {spacing}: fill in “{column}”.",
             $"Проверка выполняется с рёбрами на опорах, под силами и через {spacing}: заполните «{column}».");
-    }
-
-    /// <summary>Stiffeners, where the beam has none, or else a larger section.</summary>
-    public static IEnumerable<Remedy> StrongerWeb(AnalysedBeam beam)
-    {
-        if (beam.Beam.Stiffeners?.Spacing is not null)
-        {
-            return LargerSection(beam);
-        }
-
-        double spacing = beam.StiffenerSpacing();
-        Text description = Text.Of(
-            $"Stiffeners at the supports, under the forces and every {Unit.M.Show(spacing)}",
-            $"Рёбра жёсткости на опорах, под силами и через {Unit.M.Show(spacing)}");
-        CellEdit edit = Remedy.Edit(beam.Beam.Origin, Field.Stiffeners, Remedy.Millimetres(spacing));
-        Beam withStiffeners = beam.Beam with { Stiffeners = Stiffeners.Every(spacing) };
-        var stiffened = new Candidate(withStiffeners, () => (description, [edit]));
-        return [new Remedy(new Text("stiffeners", "рёбра жёсткости"), [stiffened]), .. LargerSection(beam)];
-    }
-
-    private sealed class AxialPeak(AnalysedBeam beam)
-    {
-        public bool Acts { get; } =
-            (beam.Beam.IsGivenByForces || beam.Scheme.Loads.All.Any(load => load.Type == LoadType.Axial))
-            && Math.Abs(beam.Design().Axial.Largest().Value) > ForceNoise;
     }
 }

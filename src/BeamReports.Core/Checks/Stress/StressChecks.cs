@@ -154,7 +154,7 @@ internal sealed class StressChecks
 
     private void CheckShearStress()
     {
-        if (beam.Beam.Steel is null || !beam.HasShape())
+        if (beam.Beam.Steel is null)
         {
             findings.Skip(new Text(
                 "Shear stress: no shear strength or no web is given",

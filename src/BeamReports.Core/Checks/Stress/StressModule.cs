@@ -49,6 +49,14 @@ internal sealed class StressModule : CheckModule
     public override Working Run(AnalysedBeam beam, Findings findings)
     {
         var found = new StressChecks(beam, findings);
+        if (beam.Beam is { Steel: not null, ServiceFactor: > 1 and var factor })
+        {
+            Text condition = Text.Of(
+                $"The service factor {factor} is justified for every check that it raises.",
+                $"Коэффициент условий работы {factor} обоснован для всех проверок, в которых он учтён.");
+            findings.Assume("service-factor", condition, factor, Unit.None);
+        }
+
         return new Working(worked => new StressSection(worked, found).Write())
         {
             Remedies = () => SteelWork.LargerSection(beam),

@@ -1,6 +1,5 @@
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Steel;
-using BeamReports.Core.Model;
 
 namespace BeamReports.Core.Checks.Stress;
 
@@ -36,8 +35,7 @@ internal static class UncheckedForces
 
     public static Text? Torsion(AnalysedBeam beam)
     {
-        bool mayTwist = beam.Beam.IsGivenByForces || beam.Scheme.Loads.All.Any(load => load.Type == LoadType.Torque);
-        double largest = mayTwist ? Math.Abs(beam.Design().Torque.Largest().Value) : 0;
+        double largest = beam.Scheme.Loads.HasTorque ? Math.Abs(beam.Design().Torque.Largest().Value) : 0;
         if (largest <= TorqueNoise)
         {
             return null;

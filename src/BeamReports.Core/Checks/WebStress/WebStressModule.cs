@@ -39,7 +39,7 @@ internal sealed class WebStressModule : CheckModule
     public override Working Run(AnalysedBeam beam, Findings findings)
     {
         var found = new WebStresses(beam, findings);
-        return new Working(worked => Print(worked, found)) { Remedies = () => SteelWork.StrongerWeb(beam) };
+        return new Working(worked => Print(worked, found)) { Remedies = () => SteelRemedies.StrongerWeb(beam) };
     }
 
     public override IEnumerable<Text> NotChecked(AnalysedBeam beam)

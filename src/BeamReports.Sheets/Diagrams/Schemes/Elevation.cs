@@ -23,13 +23,14 @@ internal sealed class Elevation
         Length = beam.Length;
         Stretches = SectionLayout.Of(beam);
         scale = (width - (2 * Margin)) / Length;
-        double[] heights = [.. Stretches.SelectMany(s => (double[])[s.OutlineAt(s.Start).Height, s.OutlineAt(s.End).Height])];
+        double[] heights = [.. Stretches.SelectMany(Ends, (stretch, x) => stretch.OutlineAt(x).Height)];
         tallest = heights.Max();
         Varies = heights.Min() > 0 && heights.Min() < tallest * (1 - 1e-6);
         Depth = Varies ? Math.Clamp(tallest * scale, 5, 9) : Math.Clamp(tallest * scale, 1.8, 3);
 
-        // The input does not say which face slopes: a tapered simple span is taken as a roof beam, anything else as haunched.
-        hasFlatSoffit = beam is { Spans.Count: 1, LeftEnd: EndCondition.Pinned, RightEnd: EndCondition.Pinned } && Stretches.Any(s => s.IsTapered);
+        // The input does not say which face slopes: a tapered simple span is a roof beam, and any other is haunched.
+        bool isSimple = beam is { Spans.Count: 1, LeftEnd: EndCondition.Pinned, RightEnd: EndCondition.Pinned };
+        hasFlatSoffit = isSimple && Stretches.Any(stretch => stretch.IsTapered);
     }
 
     public double Length { get; }
@@ -58,10 +59,10 @@ internal sealed class Elevation
 
     public void Draw(Sketch sketch)
     {
-        (double X, (double Top, double Bottom) Faces)[] ends =
-            [.. Stretches.SelectMany(s => (double[])[s.Start, s.End], (s, x) => (X(x), Faces(s, x)))];
-        sketch.Polygon(
-            Pens.Heavy, Pens.Tint, [.. ends.Select(e => new Point(e.X, e.Faces.Top)), .. Enumerable.Reverse(ends).Select(e => new Point(e.X, e.Faces.Bottom))]);
+        IEnumerable<Point> top = Stretches.SelectMany(Ends, (stretch, x) => new Point(X(x), Faces(stretch, x).Top));
+        IEnumerable<Point> soffit =
+            Stretches.SelectMany(Ends, (stretch, x) => new Point(X(x), Faces(stretch, x).Bottom));
+        sketch.Polygon(Pens.Heavy, Pens.Tint, [.. top, .. soffit.Reverse()]);
         foreach (double x in Stretches.Skip(1).Select(stretch => stretch.Start))
         {
             sketch.Line(Pens.Thin, X(x), Top(x), X(x), Bottom(x));
@@ -70,6 +71,11 @@ internal sealed class Elevation
         sketch.Reserve(new Box(X(0), 0, X(Length), Depth));
     }
 
-    private bool Holds(Stretch stretch, double x) =>
-        Math.Clamp(x, 0, Length) is var inside && inside >= stretch.Start - Beam.SamePoint && inside <= stretch.End + Beam.SamePoint;
+    private static IEnumerable<double> Ends(Stretch stretch) => [stretch.Start, stretch.End];
+
+    private bool Holds(Stretch stretch, double x)
+    {
+        double inside = Math.Clamp(x, 0, Length);
+        return inside >= stretch.Start - Beam.SamePoint && inside <= stretch.End + Beam.SamePoint;
+    }
 }

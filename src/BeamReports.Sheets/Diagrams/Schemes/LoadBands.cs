@@ -9,6 +9,7 @@ namespace BeamReports.Sheets.Diagrams.Schemes;
 internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language language)
 {
     private const int MostTiers = 5;
+    private const int MostInLabel = 4;
     private const double UniformHeight = 3.2;
     private const double VaryingHeight = 5;
     private const double ArrowSpacing = 4;
@@ -16,7 +17,8 @@ internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language lan
     /// <summary>Stacks the bands from y up, and returns whether each load got its own label.</summary>
     public bool Draw(Beam beam, double y)
     {
-        Band[] bands = [.. UniformBands(beam), .. beam.Loads.Where(load => load.Type == LoadType.Distributed).Select(BandOf).OrderByDescending(b => b.End - b.Start)];
+        IEnumerable<Band> listed = beam.Loads.Where(load => load.Type == LoadType.Distributed).Select(BandOf);
+        Band[] bands = [.. UniformBands(beam), .. listed.OrderByDescending(band => band.End - band.Start)];
         if (Stack(bands) is not { } tiers)
         {
             Outline(Sum(bands), y, VaryingHeight);
@@ -43,25 +45,20 @@ internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language lan
     /// </summary>
     private IEnumerable<Band> UniformBands(Beam beam)
     {
-        Load[] loads =
-        [
-            new(LoadCase.Permanent, LoadType.Distributed, beam.Permanent),
-            new(LoadCase.LongTerm, LoadType.Distributed, beam.LongTerm),
-            new(LoadCase.ShortTerm, LoadType.Distributed, beam.ShortTerm),
-        ];
         foreach (int sign in (int[])[1, -1])
         {
-            Load[] alike = [.. loads.Where(load => sign * load.Value > 0)];
+            Load[] alike = [.. beam.UniformLoads.Where(load => sign * load.Value > 0)];
             List<string> parts = [.. alike.Select(load => LoadLabels.Of(load, signed: false, language))];
-            if (sign > 0 && beam.SelfWeight && (beam.Concrete is not null || beam.Steel is not null))
+            if (sign > 0 && beam.HasSelfWeight)
             {
                 parts.Add(new Text("self-weight", "собств. вес").In(language));
             }
 
-            if (parts.Count > 0)
+            foreach ((int index, string[] some) in parts.Chunk(MostInLabel).Index())
             {
-                double value = alike.Length > 0 ? alike.Sum(load => load.Value) : 1e-9;
-                yield return new Band(0, elevation.Length, value, value, RichText.Markup(string.Join(" + ", parts)));
+                IEnumerable<Load> named = alike.Skip(index * MostInLabel).Take(MostInLabel);
+                double value = named.Select(load => load.Value).DefaultIfEmpty(1e-9).Sum();
+                yield return new Band(0, elevation.Length, value, value, RichText.Markup(string.Join(" + ", some)));
             }
         }
     }
@@ -79,7 +76,11 @@ internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language lan
         Box Reach(Band band)
         {
             Box label = Box.Of(Centred(band, 0)).Grown(0.8, 0);
-            return label with { Left = Math.Min(label.Left, elevation.X(band.Start) + 0.01), Right = Math.Max(label.Right, elevation.X(band.End) - 0.01) };
+            return label with
+            {
+                Left = Math.Min(label.Left, elevation.X(band.Start) + 0.01),
+                Right = Math.Max(label.Right, elevation.X(band.End) - 0.01),
+            };
         }
 
         foreach (Band band in bands)
@@ -109,7 +110,8 @@ internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language lan
     private Point[] Sum(Band[] bands)
     {
         const int Samples = 240;
-        return [.. Enumerable.Range(0, Samples + 1).Select(i => elevation.Length * i / Samples).Select(x => new Point(x, bands.Sum(band => band.At(x))))];
+        IEnumerable<double> places = Enumerable.Range(0, Samples + 1).Select(i => elevation.Length * i / Samples);
+        return [.. places.Select(x => new Point(x, bands.Sum(band => band.At(x))))];
     }
 
     private void Outline(Point[] profile, double y, double height)
@@ -122,7 +124,8 @@ internal sealed class LoadBands(Sketch sketch, Elevation elevation, Language lan
         {
             if (i > 0 && signed[i - 1].Y * signed[i].Y < 0)
             {
-                outline.Add(new(double.Lerp(signed[i - 1].X, signed[i].X, signed[i - 1].Y / (signed[i - 1].Y - signed[i].Y)), y));
+                double toZero = signed[i - 1].Y / (signed[i - 1].Y - signed[i].Y);
+                outline.Add(new(double.Lerp(signed[i - 1].X, signed[i].X, toZero), y));
             }
 
             outline.Add(new(signed[i].X, y - Math.Abs(signed[i].Y)));

@@ -14,7 +14,8 @@ internal static class LoadLabels
         double Shown(double value) => signed ? value : Math.Abs(value);
         double end = load.EndValue ?? load.Value;
         string start = end == load.Value ? "" : Numbers.Format(unit.FromModel(Shown(load.Value)), language) + "…";
-        return $"{start}{unit.Show(Shown(end), language)} ({Abbreviation(load.Case).In(language)})";
+        string symbol = load.Type == LoadType.Torque ? "$T$ = " : "";
+        return $"{symbol}{start}{unit.Show(Shown(end), language)} ({Abbreviation(load.Case).In(language)})";
     }
 
     private static Text Abbreviation(LoadCase loadCase) => loadCase switch
@@ -23,6 +24,7 @@ internal static class LoadLabels
         LoadCase.LongTerm => new("long", "длит."),
         LoadCase.ShortTerm => new("short", "кратк."),
         LoadCase.Live => new("live", "полезн."),
-        _ => new("snow", "снег"),
+        LoadCase.Snow => new("snow", "снег"),
+        _ => new("wind", "ветер"),
     };
 }

@@ -6,7 +6,7 @@ using BeamReports.Sheets.Diagrams.Sketching;
 
 namespace BeamReports.Sheets.Diagrams.Schemes;
 
-/// <summary>Forces and moments. Those at one x share a shaft, which rises until its labels have room.</summary>
+/// <summary>Forces, moments and torques. Those at one x share a shaft, which rises until its labels fit.</summary>
 internal sealed class PointLoads(Sketch sketch, Elevation elevation, Language language)
 {
     private const int MostLabelled = 14;
@@ -22,12 +22,15 @@ internal sealed class PointLoads(Sketch sketch, Elevation elevation, Language la
     /// </summary>
     public bool Draw(Beam beam)
     {
-        Shaft[] shafts = [.. beam.Loads.Where(load => load.Type != LoadType.Distributed && load.Value != 0)
-            .GroupBy(load => Math.Round(load.X ?? 0, 2)).OrderBy(group => group.Key).Select(group => ShaftOf(group.Key, [.. group]))];
-        Shaft[]? labelled = shafts.Any(shaft => shaft.Texts.Length > MostRows) ? null
-            : shafts.Length > 3 && shafts.All(shaft => shaft.Texts.SequenceEqual(shafts[0].Texts)) ? LabelTogether(shafts)
-            : shafts.Length <= MostLabelled ? LabelEach(shafts, 1) ?? LabelEach([.. Enumerable.Reverse(shafts)], -1)
-            : null;
+        Shaft[] shafts =
+        [
+            .. beam.Loads
+                .Where(load => load is { Type: not (LoadType.Distributed or LoadType.Axial), Value: not 0 })
+                .GroupBy(load => Math.Round(load.X ?? 0, 2))
+                .OrderBy(group => group.Key)
+                .Select(group => ShaftOf(group.Key, [.. group])),
+        ];
+        Shaft[]? labelled = LabelAll(shafts);
         foreach (Shaft shaft in labelled ?? shafts)
         {
             Draw(shaft, shafts.Length > MostHeavy ? Pens.Thin : Pens.Heavy, labelled is not null);
@@ -39,18 +42,55 @@ internal sealed class PointLoads(Sketch sketch, Elevation elevation, Language la
     private static bool IsMixed(Load[] loads, LoadType type) =>
         loads.Where(load => load.Type == type).DistinctBy(load => load.Value > 0).Count() > 1;
 
-    private Shaft ShaftOf(double position, Load[] loads) =>
-        new(position, elevation.X(position), loads, [.. loads.Take(MostRows + 1).Select(load => LoadLabels.Of(load, IsMixed(loads, load.Type), language))]);
+    /// <summary>Null where the shaft has no such load.</summary>
+    private static int? Direction(Shaft shaft, LoadType type)
+    {
+        Load[] alike = [.. shaft.Loads.Where(load => load.Type == type)];
+        int sign = alike.Any(load => load.Value > 0) ? 1 : -1;
+        return alike.Length == 0 ? null : sign;
+    }
 
-    private Label[] Rows(string[] texts, double x, double top, Align align) =>
-        [.. texts.Select((text, row) => sketch.Inside(new Label(new(x, top - 1 - ((texts.Length - 1 - row) * Sketch.RowHeight)), RichText.Markup(text), Align: align)))];
+    private Shaft ShaftOf(double position, Load[] loads)
+    {
+        string LabelOf(Load load) => LoadLabels.Of(load, IsMixed(loads, load.Type), language);
+        return new(position, elevation.X(position), loads, [.. loads.Take(MostRows + 1).Select(LabelOf)]);
+    }
+
+    private Shaft[]? LabelAll(Shaft[] shafts)
+    {
+        if (shafts.Any(shaft => shaft.Texts.Length > MostRows))
+        {
+            return null;
+        }
+
+        if (shafts.Length > 3 && shafts.All(shaft => shaft.Texts.SequenceEqual(shafts[0].Texts)))
+        {
+            return LabelTogether(shafts);
+        }
+
+        return shafts.Length > MostLabelled
+            ? null
+            : LabelEach(shafts, 1) ?? LabelEach([.. Enumerable.Reverse(shafts)], -1);
+    }
+
+    private Label[] Rows(string[] texts, double x, double top, Align align)
+    {
+        Label Row(string text, int row)
+        {
+            double y = top - 1 - ((texts.Length - 1 - row) * Sketch.RowHeight);
+            return sketch.Inside(new Label(new(x, y), RichText.Markup(text), Align: align));
+        }
+
+        return [.. texts.Select(Row)];
+    }
 
     /// <summary>Equal loads are joined by a line under one label: 7 × 45 kN.</summary>
     private Shaft[] LabelTogether(Shaft[] shafts)
     {
         string count = shafts.Length.ToString(CultureInfo.InvariantCulture);
         sketch.Line(Pens.Thin, shafts[0].X, Lowest, shafts[^1].X, Lowest);
-        Label[] rows = Rows([.. shafts[0].Texts.Select(text => $"{count} × {text}")], (shafts[0].X + shafts[^1].X) / 2, Lowest, Align.Centre);
+        string[] texts = [.. shafts[0].Texts.Select(text => $"{count} × {text}")];
+        Label[] rows = Rows(texts, (shafts[0].X + shafts[^1].X) / 2, Lowest, Align.Centre);
         return [shafts[0] with { Labels = rows }, .. shafts[1..]];
     }
 
@@ -64,10 +104,14 @@ internal sealed class PointLoads(Sketch sketch, Elevation elevation, Language la
         foreach ((int i, Shaft shaft) in shafts.Index())
         {
             double ahead = i + 1 < shafts.Length ? shafts[i + 1].X : direction * 1e9;
-            bool HasRoom(Box box) => !taken.Exists(box.Grown(1, 0).Overlaps) && (direction > 0 ? box.Right + 0.5 < ahead : box.Left - 0.5 > ahead);
-            (double X, Align Align)[] anchors = [(shaft.X, Align.Centre), (shaft.X + (0.3 * direction), direction > 0 ? Align.Right : Align.Left)];
+            bool EndsInTime(Box box) => direction > 0 ? box.Right + 0.5 < ahead : box.Left - 0.5 > ahead;
+            bool HasRoom(Box box) => !taken.Exists(box.Grown(1, 0).Overlaps) && EndsInTime(box);
+            Shaft Raised(double top, (double X, Align Align) anchor) =>
+                shaft with { Top = top, Labels = Rows(shaft.Texts, anchor.X, top, anchor.Align) };
+            Align hanging = direction > 0 ? Align.Right : Align.Left;
+            (double X, Align Align)[] anchors = [(shaft.X, Align.Centre), (shaft.X + (0.3 * direction), hanging)];
             Shaft? placed = Enumerable.Range(0, MostRises + 1).Select(rise => Lowest - (rise * Sketch.RowHeight))
-                .SelectMany(_ => anchors, (top, anchor) => shaft with { Top = top, Labels = Rows(shaft.Texts, anchor.X, top, anchor.Align) })
+                .SelectMany(_ => anchors, Raised)
                 .FirstOrDefault(choice => choice.Labels.Select(Box.Of).All(HasRoom));
             if (placed is null)
             {
@@ -85,10 +129,7 @@ internal sealed class PointLoads(Sketch sketch, Elevation elevation, Language la
     {
         (Point tail, Point foot) = (new(shaft.X, shaft.Top), new(shaft.X, elevation.Top(shaft.Position) - 0.2));
         Point centre = elevation.Centre(shaft.Position);
-        int? Direction(LoadType type) =>
-            Array.Find(shaft.Loads, load => load.Type == type) is not { } first ? null : first.Value > 0 || IsMixed(shaft.Loads, type) ? 1 : -1;
-
-        if (Direction(LoadType.Force) is { } down)
+        if (Direction(shaft, LoadType.Force) is { } down)
         {
             sketch.Arrow(pen, down > 0 ? tail : foot, down > 0 ? foot : tail, Head);
         }
@@ -97,18 +138,40 @@ internal sealed class PointLoads(Sketch sketch, Elevation elevation, Language la
             sketch.Line(Pens.Thin, tail, centre with { Y = centre.Y - ArcRadius });
         }
 
-        if (Direction(LoadType.Moment) is { } clockwise)
+        if (Direction(shaft, LoadType.Moment) is { } clockwise)
         {
-            Point[] arc = [.. Enumerable.Range(-13, 28).Select(i => clockwise * i * Math.PI / 16)
-                .Select(angle => new Point(shaft.X + (ArcRadius * Math.Sin(angle)), centre.Y - (ArcRadius * Math.Cos(angle))))];
-            sketch.Line(pen, arc[..^2]);
-            sketch.Head(arc[^4], arc[^1], 2.3);
-            sketch.Add(new Circle(centre, 0.45, null, Ink.Black));
-            sketch.Reserve(Box.Around(centre, ArcRadius));
+            DrawMoment(centre, clockwise, pen);
+        }
+
+        if (Direction(shaft, LoadType.Torque) is { } sense)
+        {
+            DrawTorque(centre, sense, pen);
         }
 
         sketch.Reserve(new Box(shaft.X, shaft.Top, shaft.X, foot.Y));
         Array.ForEach(shaft.Labels, label => sketch.Write(label));
+    }
+
+    private void DrawMoment(Point centre, int clockwise, Pen pen)
+    {
+        Point At(double angle) =>
+            new(centre.X + (ArcRadius * Math.Sin(angle)), centre.Y - (ArcRadius * Math.Cos(angle)));
+        Point[] arc = [.. Enumerable.Range(-13, 28).Select(i => At(clockwise * i * Math.PI / 16))];
+        sketch.Line(pen, arc[..^2]);
+        sketch.Head(arc[^4], arc[^1], 2.3);
+        sketch.Add(new Circle(centre, 0.45, null, Ink.Black));
+        sketch.Reserve(Box.Around(centre, ArcRadius));
+    }
+
+    /// <summary>A ring about the beam's axis, seen nearly edge on.</summary>
+    private void DrawTorque(Point centre, int sense, Pen pen)
+    {
+        Point At(double angle) =>
+            new(centre.X - (0.35 * ArcRadius * Math.Cos(angle)), centre.Y - (ArcRadius * Math.Sin(angle)));
+        Point[] ring = [.. Enumerable.Range(-14, 31).Select(i => At(Math.PI + (sense * i * Math.PI / 16)))];
+        sketch.Line(pen, ring[..^2]);
+        sketch.Head(ring[^4], ring[^1], 2);
+        sketch.Reserve(Box.Around(centre, ArcRadius));
     }
 
     /// <param name="Position">Along the beam; <paramref name="X"/> is on paper.</param>

@@ -18,11 +18,17 @@ internal sealed class SchemeNotes(Sketch sketch, Elevation elevation, Language l
     public void Write(Beam beam)
     {
         NumberSupports(SupportSymbols.Positions(beam));
-        List<(double X, RichText Text)> notes = [.. beam.Joints.Where(joint => joint.Value != 0).Select(joint => (joint.X, TextOf(joint))), .. Foundations()];
-        List<(double X, RichText Text)> heights = elevation.Varies ? [.. Heights()] : [];
-        foreach ((double x, RichText text) in ((List<(double, RichText)>[])[notes, heights]).Where(kind => kind.Count <= MostNotes).SelectMany(kind => kind))
+        IEnumerable<Joint> valued = beam.Joints.Where(joint => joint.Value != 0);
+        WriteIfFew([.. valued.Select(joint => (joint.X, TextOf(joint))), .. Foundations()]);
+        WriteIfFew(elevation.Varies ? [.. Heights()] : []);
+    }
+
+    private void WriteIfFew((double X, RichText Text)[] notes)
+    {
+        foreach ((double x, RichText text) in notes.Length <= MostNotes ? notes : [])
         {
-            sketch.TryWrite(Enumerable.Range(0, Rows).Select(row => sketch.Inside(new Label(new(elevation.X(x), elevation.Depth + 3 + (row * 1.6)), text))));
+            Label InRow(int row) => sketch.Inside(new(new(elevation.X(x), elevation.Depth + 3 + (row * 1.6)), text));
+            sketch.TryWrite(Enumerable.Range(0, Rows).Select(InRow));
         }
     }
 
@@ -38,7 +44,8 @@ internal sealed class SchemeNotes(Sketch sketch, Elevation elevation, Language l
             // Among close supports a number at the side could be read as the neighbour's.
             bool isClose = positions.Exists(other => other != positions[i] && Math.Abs(elevation.X(other) - x) < 12);
             int outward = positions[i] < Beam.SamePoint ? -1 : 1;
-            sketch.TryWrite(isClose ? under[..(positions.Count > 20 ? 1 : 2)] : [Beside(outward), Beside(-outward), .. under]);
+            Label[] amongClose = under[..(positions.Count > 20 ? 1 : 2)];
+            sketch.TryWrite(isClose ? amongClose : [Beside(outward), Beside(-outward), .. under]);
         }
     }
 
@@ -61,7 +68,8 @@ internal sealed class SchemeNotes(Sketch sketch, Elevation elevation, Language l
 
             if (stretches[first].Foundation > 0)
             {
-                yield return ((stretches[first].Start + stretches[last].End) / 2, Value("k", stretches[first].Foundation, Unit.KNPerM2));
+                double middle = (stretches[first].Start + stretches[last].End) / 2;
+                yield return (middle, Value("k", stretches[first].Foundation, Unit.KNPerM2));
             }
         }
     }
@@ -69,7 +77,8 @@ internal sealed class SchemeNotes(Sketch sketch, Elevation elevation, Language l
     private IEnumerable<(double X, RichText Text)> Heights()
     {
         // A constant height is given once, in the middle; a taper at each end that no constant stretch accounts for.
-        (double X, double Height)[] Ends(Stretch s) => [(s.Start, s.OutlineAt(s.Start).Height), (s.End, s.OutlineAt(s.End).Height)];
+        (double X, double Height)[] Ends(Stretch s) =>
+            [(s.Start, s.OutlineAt(s.Start).Height), (s.End, s.OutlineAt(s.End).Height)];
         Stretch[] level = [.. elevation.Stretches.Where(stretch => !stretch.IsTapered)];
         return level.Select(s => (X: (s.Start + s.End) / 2, s.OutlineAt(s.Start).Height))
             .Concat(elevation.Stretches.Where(s => s.IsTapered).SelectMany(Ends).Except(level.SelectMany(Ends)))

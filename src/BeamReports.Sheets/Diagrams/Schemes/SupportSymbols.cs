@@ -15,7 +15,8 @@ internal sealed class SupportSymbols(Sketch sketch, Elevation elevation)
     public static List<double> Positions(Beam beam)
     {
         double[] edges = beam.SpanEdges();
-        List<double> positions = [.. edges[(beam.LeftEnd == EndCondition.Free ? 1 : 0)..^(beam.RightEnd == EndCondition.Free ? 1 : 0)]];
+        static int Unsupported(EndCondition end) => end == EndCondition.Free ? 1 : 0;
+        List<double> positions = [.. edges[Unsupported(beam.LeftEnd)..^Unsupported(beam.RightEnd)]];
         foreach (Joint spring in beam.Joints.Where(joint => joint.Type == JointType.Spring))
         {
             if (!positions.Exists(x => IsAt(spring, x)))
@@ -36,7 +37,8 @@ internal sealed class SupportSymbols(Sketch sketch, Elevation elevation)
         }
 
         List<double> positions = Positions(beam);
-        double halfWidth = Math.Clamp(0.3 * (elevation.X(elevation.Length) - elevation.X(0)) / Math.Max(positions.Count, 1), 0.6, 1.8);
+        double room = (elevation.X(elevation.Length) - elevation.X(0)) / Math.Max(positions.Count, 1);
+        double halfWidth = Math.Clamp(0.3 * room, 0.6, 1.8);
         foreach (double x in positions)
         {
             int side = x < Beam.SamePoint ? -1 : x > elevation.Length - Beam.SamePoint ? 1 : 0;
@@ -66,13 +68,17 @@ internal sealed class SupportSymbols(Sketch sketch, Elevation elevation)
 
     private static bool IsAt(Joint joint, double x) => Math.Abs(joint.X - x) <= Beam.SamePoint;
 
+    private static IEnumerable<Point> Coils(Point start, int count, double swing, double pitch) =>
+        Enumerable.Range(0, count)
+            .Select(i => new Point(start.X + (i % 2 == 0 ? swing : -swing), start.Y + (i * pitch)));
+
     private void Prop(double position, double halfWidth, bool isSpring)
     {
         (double x, double top) = (elevation.X(position), elevation.Bottom(position));
         double foot = top + (isSpring ? 1.5 * Height : Height * Math.Max(halfWidth / 1.8, 0.6));
         if (isSpring)
         {
-            IEnumerable<Point> coils = Enumerable.Range(0, 6).Select(i => new Point(x + ((i % 2 == 0 ? 0.6 : -0.6) * halfWidth), top + 1 + (i * 0.62)));
+            IEnumerable<Point> coils = Coils(new(x, top + 1), 6, 0.6 * halfWidth, 0.62);
             sketch.Line(Pens.Medium, [new(x, top), new(x, top + 0.7), .. coils, new(x, foot - 0.7), new(x, foot)]);
         }
         else
@@ -97,7 +103,8 @@ internal sealed class SupportSymbols(Sketch sketch, Elevation elevation)
 
     private void Wall(double position, int side)
     {
-        (double x, double top, double bottom) = (elevation.X(position), elevation.Top(position) - 2.5, elevation.Bottom(position) + 2.5);
+        double x = elevation.X(position);
+        (double top, double bottom) = (elevation.Top(position) - 2.5, elevation.Bottom(position) + 2.5);
         sketch.Line(Pens.Heavy, x, top, x, bottom);
         for (double y = top; y < bottom - 1; y += Hatch)
         {
@@ -133,7 +140,8 @@ internal sealed class SupportSymbols(Sketch sketch, Elevation elevation)
     private static Point[] Spiral(Point centre, double radius, int side) =>
     [
         .. Enumerable.Range(0, 49).Select(i => i / 48.0).Select(t => new Point(
-            centre.X + (side * radius * t * Math.Cos(4 * Math.PI * t)), centre.Y + (radius * t * Math.Sin(4 * Math.PI * t)))),
+            centre.X + (side * radius * t * Math.Cos(4 * Math.PI * t)),
+            centre.Y + (radius * t * Math.Sin(4 * Math.PI * t)))),
     ];
 
     private void Foundation(Stretch stretch)
@@ -146,7 +154,7 @@ internal sealed class SupportSymbols(Sketch sketch, Elevation elevation)
         {
             double position = stretch.Start + ((i + 0.5) / count * (stretch.End - stretch.Start));
             (double x, double top) = (elevation.X(position), elevation.Faces(stretch, position).Bottom);
-            IEnumerable<Point> coils = Enumerable.Range(0, 4).Select(k => new Point(x + (k % 2 == 0 ? 0.55 : -0.55), ground - 2 + (k * 0.5)));
+            IEnumerable<Point> coils = Coils(new(x, ground - 2), 4, 0.55, 0.5);
             sketch.Line(Pens.Thin, [new(x, top), new(x, ground - 2.25), .. coils, new(x, ground)]);
         }
 
