@@ -15,6 +15,7 @@ using BeamReports.Core.Checks.Reactions;
 using BeamReports.Core.Checks.SectionShear;
 using BeamReports.Core.Checks.Shear;
 using BeamReports.Core.Checks.Stress;
+using BeamReports.Core.Checks.TorsionalStrength;
 using BeamReports.Core.Checks.WebStress;
 using BeamReports.Core.Results;
 
@@ -42,6 +43,7 @@ internal static class Modules
 
         new ShearModule(),
         new SectionShearModule(),
+        new TorsionalStrengthModule(),
 
         new DetailingModule(),
 

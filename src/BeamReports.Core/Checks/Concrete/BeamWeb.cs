@@ -111,21 +111,23 @@ internal sealed class BeamWeb
     /// <summary>Whether the calculation needs the stirrups of a stretch, for shear or for torsion.</summary>
     public bool StirrupsWork(int stretch) => !WorstShear(stretch).Holds || IsTwisted(scheme.Stretches[stretch]);
 
-    public bool IsTwisted(Stretch stretch)
-    {
-        if (!scheme.Loads.HasTorque)
-        {
-            return false;
-        }
+    public bool IsTwisted(Stretch stretch) => scheme.Loads.HasTorque && IsTwistedAt(LargestTorque(stretch).At);
 
+    /// <summary>Whether the design torque there is more than negligible.</summary>
+    public bool IsTwistedAt(Station at)
+    {
+        double height = scheme.StretchAt(at).LeastHeight;
+        double shorter = Math.Min(Width(at), height);
+        double longer = Math.Max(Width(at), height);
+        double strut = TorsionStrength<Real>.Strut(beam.Beam.Concrete!.Rb, shorter, longer).Value;
+        return beam.Design().Torque.MagnitudeAt(at) > NegligibleTorsion * strut;
+    }
+
+    public Extreme LargestTorque(Stretch stretch)
+    {
         Envelope torque = beam.Design().Torque;
         ElementRange range = scheme.RangeOf(stretch);
-        double largest = Math.Max(torque.Peak(1, range).Value, -torque.Peak(-1, range).Value);
-        double web = stretch.OutlineAt(stretch.Start).Web;
-        double shorter = Math.Min(web, stretch.LeastHeight);
-        double longer = Math.Max(web, stretch.LeastHeight);
-        double strut = TorsionStrength<Real>.Strut(beam.Beam.Concrete!.Rb, shorter, longer).Value;
-        return largest > NegligibleTorsion * strut;
+        return Extreme.Larger(torque.Peak(1, range), torque.Peak(-1, range));
     }
 
     private static double Share(ConcreteShear shear) => shear.Shear / Math.Max(shear.Capacity, 1e-9);

@@ -1,3 +1,4 @@
+using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Codes;
 using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Formulas;
@@ -37,6 +38,23 @@ internal static class StirrupChoices
                 .ThenBy(stirrups => stirrups.Legs)
                 .ThenBy(stirrups => stirrups.Area / stirrups.Spacing),
         ];
+    }
+
+    /// <summary>Words an open item: the fact, and the lightest stirrups that would close it.</summary>
+    /// <param name="pass">Whether the check passes with these wherever none are given.</param>
+    public static Text Ask(AnalysedBeam beam, Text fact, Predicate<Stirrups> pass)
+    {
+        IReadOnlyList<Stretch> stretches = beam.Scheme.Stretches;
+        BeamWeb web = BeamWeb.Of(beam);
+        int[] unknown = [.. Enumerable.Range(0, stretches.Count).Where(i => stretches[i].Given.Stirrups is null)];
+        double widest = DetailingRules.WorkingStirrupSpacing<Real>(unknown.Min(web.LeastDepth)).Value;
+        Text column = Field.Stirrups.Name();
+        Text cure = For(stretches[unknown.MinBy(web.Width)], widest).Find(pass)?.Name() is { } stirrups
+            ? Text.Of($"Fill '{column}': {stirrups} would carry it.", $"Заполните «{column}»: достаточно {stirrups}.")
+            : Text.Of(
+                $"Fill '{column}': usual stirrups, up to Ø12, would not carry it.",
+                $"Заполните «{column}»: обычных хомутов, до Ø12, недостаточно.");
+        return Text.Join(" ", [fact, cure]);
     }
 
     /// <summary>Their notation, with each language's decimal sign.</summary>

@@ -30,7 +30,7 @@ internal sealed class SectionShearModule : CheckModule
 
     public override Working Run(AnalysedBeam beam, Findings findings)
     {
-        var web = new ShearedWeb(beam);
+        var web = new ShearedWeb(beam, beam.Scheme.Stretches[0].Given.Stirrups);
         if (web.Strut == 0)
         {
             findings.Fail(AxialEffect.LeavesNoStrength(web.Shear));

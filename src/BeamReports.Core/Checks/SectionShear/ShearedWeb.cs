@@ -13,7 +13,8 @@ internal sealed class ShearedWeb
     private readonly double concreteAlone;
     private readonly double leastIntensity;
 
-    public ShearedWeb(AnalysedBeam beam)
+    /// <param name="stirrups">Null where they are not known.</param>
+    public ShearedWeb(AnalysedBeam beam, Stirrups? stirrups)
     {
         BeamWeb web = BeamWeb.Of(beam);
         ConcreteShear shear = web.ShearAt(default, Duration.Long);
@@ -21,7 +22,7 @@ internal sealed class ShearedWeb
         concreteAlone = shear.Capacity;
         Width = web.Width(0);
         EffectiveDepth = web.LeastDepth(0);
-        Stirrups = beam.Scheme.Stretches[0].Given.Stirrups;
+        Stirrups = stirrups;
         Axial = web.AxialBetween(default, default, Duration.Long);
         Strut = web.Strut(default, Duration.Long);
 

@@ -10,6 +10,11 @@ using BeamReports.Core.Report;
 
 namespace BeamReports.Core.Checks.Shear;
 
+/// <summary>What torsion does to the inclined sections, by station.</summary>
+/// <param name="Share">T/T0; 0 where the beam is not twisted.</param>
+/// <param name="LongestProjection">Of a spatial section.</param>
+internal sealed record SectionTwist(Func<Station, double> Share, Func<Station, double> LongestProjection);
+
 /// <summary>Searches for the weakest inclined section of a beam under the design loads of one duration.</summary>
 /// <param name="ifUnknown">The stirrups to take where the workbook gives none.</param>
 internal sealed class InclinedSearch(AnalysedBeam beam, Duration duration, Stirrups ifUnknown)
@@ -32,8 +37,8 @@ internal sealed class InclinedSearch(AnalysedBeam beam, Duration duration, Stirr
     private readonly InclinedStrength strength = new(beam, duration, ifUnknown);
     private InclinedSection weakest;
 
-    /// <summary>The share of a section's strength that torsion takes, by the station at its middle.</summary>
-    public Func<Station, double>? Taken { get; init; }
+    /// <summary>With it only twisted sections are tried, each under the torque and the shear at its middle.</summary>
+    public SectionTwist? Twist { get; init; }
 
     /// <summary>Whether some load or pressure acts upward, so that the shear may fall either way.</summary>
     private bool IsLifted => scheme.Structure.HasFoundation || !scheme.Loads.IsAllDownward;
@@ -46,7 +51,7 @@ internal sealed class InclinedSearch(AnalysedBeam beam, Duration duration, Stirr
     public InclinedSection Run()
     {
         // Under downward loads a section of a uniform beam only gains by moving away from a support or a spring.
-        bool isUniform = scheme.IsPrismatic && !IsLifted && !scheme.Loads.HasAxial && Taken is null;
+        bool isUniform = scheme.IsPrismatic && !IsLifted && !scheme.Loads.HasAxial && Twist is null;
         foreach (Bay bay in scheme.RigidSpans)
         {
             foreach (int sign in ConcreteSections.Signs)
@@ -128,9 +133,10 @@ internal sealed class InclinedSearch(AnalysedBeam beam, Duration duration, Stirr
         double x = mesh.X(start);
         double h0 = web.EffectiveDepth(start);
         double longest = new ShearStrength<Real>(0, h0, 0, 0).LongestProjection.Value;
+        longest = Math.Min(longest, Twist?.LongestProjection(start) ?? longest);
         double room = Math.Min(longest, Room(bay, x, direction));
         double startShear = demand.At(sign, start);
-        bool isHarmless = Taken is null && startShear < Floor() * strength.Least;
+        bool isHarmless = Twist is null && startShear < Floor() * strength.Least;
         if (room < Hair || startShear < NoShear || isHarmless)
         {
             return 0;
@@ -147,6 +153,11 @@ internal sealed class InclinedSearch(AnalysedBeam beam, Duration duration, Stirr
             if (distance > Hair && distance <= room)
             {
                 highest = Math.Max(highest, Math.Max(UtilizationOver(distance), UtilizationOver(distance + Hair)));
+            }
+
+            if (Twist is not null && distance > Hair && 2 * distance <= room)
+            {
+                highest = Math.Max(highest, UtilizationOver(2 * distance));
             }
         }
 
@@ -165,11 +176,13 @@ internal sealed class InclinedSearch(AnalysedBeam beam, Duration duration, Stirr
     {
         double x = mesh.X(origin.Start);
         Station end = mesh.Locate(x + (direction * projection), leftSide: direction > 0);
-        double shear = demand.Over(origin.Sign, origin.Start, end);
+        Station shearAt = Twist is null ? end : mesh.Locate(x + (direction * projection / 2), leftSide: direction > 0);
+        double shear = demand.Over(origin.Sign, origin.Start, shearAt);
+        double taken = Twist?.Share(shearAt) ?? 0;
 
         // Only an upward load makes a section run against the sign of its shear.
         bool falls = shear < origin.StartShear - NoShear;
-        if (shear <= 0 || (direction != origin.Sign && !falls))
+        if (shear <= 0 || (direction != origin.Sign && !falls) || (Twist is not null && taken == 0))
         {
             return 0;
         }
@@ -179,7 +192,8 @@ internal sealed class InclinedSearch(AnalysedBeam beam, Duration duration, Stirr
             End = end,
             Projection = projection,
             Shear = Math.Min(shear, origin.StartShear),
-            Taken = Taken?.Invoke(mesh.Locate(x + (direction * projection / 2))) ?? 0,
+            ShearAt = shearAt,
+            Taken = taken,
         });
         if (Extreme.Exceeds(section.Utilization, weakest.Utilization))
         {

@@ -27,6 +27,9 @@ internal readonly record struct InclinedSection(
 
     public double Shear { get; init; }
 
+    /// <summary>Where that shear is taken: at its end, or under torsion at its middle.</summary>
+    public Station ShearAt { get; init; }
+
     /// <summary>The narrowest that it crosses.</summary>
     public double Web { get; init; }
 
@@ -42,7 +45,7 @@ internal readonly record struct InclinedSection(
 
     public double Capacity { get; init; }
 
-    /// <summary>The share of its strength that something else, such as torsion, has taken.</summary>
+    /// <summary>The share of its strength that torsion has taken.</summary>
     public double Taken { get; init; }
 
     /// <summary>0 for no section at all.</summary>

@@ -29,7 +29,7 @@ internal static class InclinedSteps
         bool vanishes = section.Projection < ShortestPrinted;
         Text worst = vanishes
             ? new("Of all projections the shortest is the worst", "Из всех проекций невыгодна самая короткая")
-            : new("The worst projection up to 3·$h_0$", "Невыгодная проекция в пределах 3·$h_0$");
+            : new("The worst projection", "Невыгодная проекция");
         Term c = sheet.Step(worst, Clause, "C", section.Projection, Unit.Mm);
         Term shear = vanishes ? largest : WriteShear(beam, section);
 
@@ -60,8 +60,10 @@ internal static class InclinedSteps
     {
         SheetWriter sheet = beam.Sheet;
         var demand = new ShearDemand(beam.Scheme, beam.Analysed.Design(section.Duration));
-        (double atEnd, double along) = demand.Split(section.Sign, section.Start, section.End);
-        Text meaning = new("Shear at its end", "Сила в конце сечения");
+        (double atEnd, double along) = demand.Split(section.Sign, section.Start, section.ShearAt);
+        Text meaning = section.ShearAt == section.End
+            ? new("Shear at its end", "Сила в конце сечения")
+            : new("Shear at its middle", "Сила в середине сечения");
         if (section.Shear == section.StartShear || along == 0)
         {
             return sheet.Step(meaning, Clauses.Mechanics, "Q_d", section.Shear, Unit.KN);

@@ -22,11 +22,11 @@ internal sealed class ShearChecks(AnalysedBeam beam, Findings findings)
 {
     private const double NoShear = 1;
 
-    // The better end of unknown stirrups: more than any strut lets a section use.
-    private static readonly Stirrups Enough = new(1_000_000, 40, 1);
-
     private readonly Scheme scheme = beam.Scheme;
     private readonly BeamWeb web = BeamWeb.Of(beam);
+
+    /// <summary>The better end of unknown stirrups: more than any strut lets a section use.</summary>
+    public static Stirrups Enough { get; } = new(1_000_000, 40, 1);
 
     /// <returns>Null if an axial force has left the concrete no strength in shear.</returns>
     public ShearFindings? Run()
@@ -91,25 +91,10 @@ internal sealed class ShearChecks(AnalysedBeam beam, Findings findings)
         }
 
         Text where = findings.Where(weakest.Start);
-        Text column = Field.Stirrups.Name();
         Text fact = Text.Of(
             $"The concrete alone does not carry the shear at {where}, and no stirrups are given.",
             $"При {where} бетон без хомутов поперечную силу не воспринимает, а хомуты не заданы.");
-        Text cure = LightestThatPass()?.Name() is { } stirrups
-            ? Text.Of($"Fill '{column}': {stirrups} would carry it.", $"Заполните «{column}»: достаточно {stirrups}.")
-            : Text.Of(
-                $"Fill '{column}': usual stirrups, up to Ø12, would not carry it.",
-                $"Заполните «{column}»: обычных хомутов, до Ø12, недостаточно.");
-        findings.Open(CheckIds.StrengthShear, Text.Join(" ", [fact, cure]), Field.Stirrups);
-    }
-
-    private Stirrups? LightestThatPass()
-    {
-        bool IsUnknown(int stretch) => scheme.Stretches[stretch].Given.Stirrups is null;
-
-        int[] unknown = [.. Enumerable.Range(0, scheme.Stretches.Count).Where(IsUnknown)];
-        double widest = DetailingRules.WorkingStirrupSpacing<Real>(unknown.Min(web.LeastDepth)).Value;
-        List<Stirrups> choices = StirrupChoices.For(scheme.Stretches[unknown.MinBy(web.Width)], widest);
-        return choices.Find(stirrups => InclinedSearch.Weakest(beam, stirrups).Utilization <= 1);
+        bool Pass(Stirrups stirrups) => InclinedSearch.Weakest(beam, stirrups).Utilization <= 1;
+        findings.Open(CheckIds.StrengthShear, StirrupChoices.Ask(beam, fact, Pass), Field.Stirrups);
     }
 }

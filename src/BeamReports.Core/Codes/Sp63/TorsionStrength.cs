@@ -8,8 +8,11 @@ namespace BeamReports.Core.Codes.Sp63;
 internal readonly struct TorsionStrength<T>(T z1, T z2)
     where T : struct, IQuantity<T>
 {
-    /// <summary>δ.</summary>
+    /// <summary>δ (8.1.38).</summary>
     public T FaceShare => z1 / ((2 * z2) + z1);
+
+    /// <summary>The longest projection C of a spatial section (8.1.38).</summary>
+    public T LongestProjection => (2 * z2) + z1;
 
     /// <summary>What the concrete between spatial cracks carries (8.1.37).</summary>
     public static T Strut(T rb, T shorterSide, T longerSide) => 0.1 * rb * shorterSide.Pow(2) * longerSide;
@@ -17,8 +20,11 @@ internal readonly struct TorsionStrength<T>(T z1, T z2)
     /// <summary>The sum that must not pass 1 under torsion with bending (8.1.40).</summary>
     public static T WithBending(T torsionShare, T bendingShare) => torsionShare.Pow(2) + bendingShare.Pow(2);
 
-    /// <summary>The qsw,1 of one leg that counts: qsw,1·Z1/(Rs·As,1) is at most 1.5.</summary>
-    public T CountedIntensity(T intensity, T barForce) => T.Min(intensity, 1.5 * barForce / z1);
+    /// <summary>The most qsw,1 of one leg that can count: qsw,1·Z1/(Rs·As,1) is at most 1.5 (8.1.38).</summary>
+    public T MostIntensity(T barForce) => 1.5 * barForce / z1;
+
+    /// <summary>The qsw,1 that counts.</summary>
+    public T CountedIntensity(T intensity, T barForce) => T.Min(intensity, MostIntensity(barForce));
 
     /// <summary>The Rs·As,1 that counts: the same ratio is at least 0.5.</summary>
     public T CountedBarForce(T intensity, T barForce) => T.Min(barForce, intensity * z1 / 0.5);
@@ -28,7 +34,7 @@ internal readonly struct TorsionStrength<T>(T z1, T z2)
     /// within the other bound, Z1·√(2/δ).
     /// </summary>
     public T WorstProjection(T intensity, T barForce, T share) =>
-        T.Min((barForce * z1 / (intensity * share)).Root(), (2 * z2) + z1);
+        T.Min((barForce * z1 / (intensity * share)).Root(), LongestProjection);
 
     /// <summary>T0 = Tsw + Ts of a spatial section whose projection is c (8.1.38).</summary>
     public T OfSpatialSection(T intensity, T barForce, T share, T c) =>

@@ -1,0 +1,114 @@
+using BeamReports.Core.Analysis;
+using BeamReports.Core.Analysis.Concrete;
+using BeamReports.Core.Checks.Bending;
+using BeamReports.Core.Checks.Common;
+using BeamReports.Core.Checks.Concrete;
+using BeamReports.Core.Checks.Shear;
+using BeamReports.Core.Codes;
+using BeamReports.Core.Codes.Sp63;
+using BeamReports.Core.Formulas;
+using BeamReports.Core.Mechanics.Beams;
+using BeamReports.Core.Model;
+using BeamReports.Core.Report;
+using BeamReports.Core.Results;
+using BeamReports.Core.Sections;
+using BeamReports.Core.Steps;
+
+namespace BeamReports.Core.Checks.TorsionalStrength;
+
+/// <summary>Strength of a twisted beam. It is checked for a concrete rectangle, and is open for any other.</summary>
+internal sealed class TorsionalStrengthModule : CheckModule
+{
+    // In N·mm: less than this on a beam that is not of concrete is the rounding of a frame program.
+    private const double NoTorque = 1000;
+
+    public override IReadOnlyList<CheckKind> Kinds { get; } =
+        [new(TorsionChecks.Id, new("Torsional strength", "Прочность при кручении"))];
+
+    public override CheckScope Scope => CheckScope.All;
+
+    public override IReadOnlyList<Reading> Readings { get; } =
+    [
+        new(new Text(
+            "In torsion a side face counts its two corner bars. The largest $T$ is paired with the largest $M$ and "
+            + "$Q$ of the same section. $T_0$ is that of the weakest spatial section; for one section under design "
+            + "forces, that of the rule for normal sections.",
+            "При кручении у боковой грани учтены два угловых стержня. Наибольший $T$ сочетается с наибольшими $M$ и "
+            + "$Q$ того же сечения. $T_0$ найден для слабейшего пространственного сечения, а для одного сечения с "
+            + "заданными усилиями — по правилу для нормальных сечений."))
+        {
+            Applies = IsTwistedConcrete,
+        },
+        new(new Text(
+            "In torsion an axial tension is taken out of the top and the bottom bars by halves, and lowers $M_0$ in "
+            + "proportion. Compression is not counted as a help.",
+            "При кручении продольное растяжение вычтено поровну из усилий верхней и нижней арматуры и в той же доле "
+            + "снижает $M_0$. Сжатие в запас не учтено."))
+        {
+            Applies = beam => IsTwistedConcrete(beam) && beam.Scheme.Loads.HasAxial,
+        },
+    ];
+
+    public override bool AppliesTo(AnalysedBeam beam) => beam.Scheme.Loads.HasTorque;
+
+    public override Working Run(AnalysedBeam beam, Findings findings)
+    {
+        if (!beam.IsConcrete)
+        {
+            OpenIfTwisted(beam, findings);
+            return Working.Nothing;
+        }
+
+        List<(TorsionSum Sum, Check Check)> found = new TorsionChecks(beam, findings).Run();
+        return found.Count == 0
+            ? Working.Nothing
+            : new Working(worked => new TorsionSteps(worked).Write(found)) { Remedies = () => Remedies(beam, found) };
+    }
+
+    public override IEnumerable<Text> NotChecked(AnalysedBeam beam)
+    {
+        if (IsTwistedConcrete(beam))
+        {
+            yield return new(
+                "The angle of twist, and the width of cracks from torsion",
+                "Угол закручивания и раскрытие трещин от кручения");
+        }
+        else if (beam.IsConcrete)
+        {
+            yield return new(
+                "Torsion: the torque is under a thousandth of what the concrete's strut carries",
+                "Кручение: момент меньше тысячной доли прочности бетонной полосы");
+        }
+    }
+
+    private static bool IsTwistedConcrete(AnalysedBeam beam) =>
+        beam.IsConcrete && beam.Scheme.Stretches.Any(BeamWeb.Of(beam).IsTwisted);
+
+    private static void OpenIfTwisted(AnalysedBeam beam, Findings findings)
+    {
+        double largest = Math.Abs(beam.Design().Torque.Largest().Value);
+        if (largest > NoTorque)
+        {
+            Text torque = Unit.KNm.Show(largest);
+            findings.Open(TorsionChecks.Id, Text.Of(
+                $"The design torque of {torque} is not checked: torsional strength is known only for concrete.",
+                $"Крутящий момент {torque} не проверен: прочность при кручении проверяется только для железобетона."));
+        }
+    }
+
+    private static IEnumerable<Remedy> Remedies(AnalysedBeam beam, List<(TorsionSum Sum, Check Check)> found)
+    {
+        TorsionSum worst = found.MaxBy(each => each.Sum.Value).Sum;
+        Stretch stretch = beam.Scheme.StretchAt(worst.At);
+        if (found[0].Check.Passes)
+        {
+            yield return BarRemedies.CloserStirrups(beam.Beam, stretch);
+            foreach (int sign in ConcreteSections.Signs)
+            {
+                yield return BarRemedies.MoreBars(beam.Beam, stretch, sign);
+            }
+        }
+
+        yield return ShapeRemedies.GreaterHeight(beam.Beam);
+    }
+}
