@@ -1,3 +1,4 @@
+using BeamReports.Core.Checks.Anchorage;
 using BeamReports.Core.Checks.Bending;
 using BeamReports.Core.Checks.Buckling;
 using BeamReports.Core.Checks.Common;
@@ -44,6 +45,7 @@ internal static class Modules
         new ShearModule(),
         new SectionShearModule(),
         new TorsionalStrengthModule(),
+        new AnchorageModule(),
 
         new DetailingModule(),
 

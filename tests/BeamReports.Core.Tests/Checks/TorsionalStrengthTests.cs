@@ -69,7 +69,7 @@ public class TorsionalStrengthTests
     [Fact]
     public void Tension_takes_strength_from_the_bars()
     {
-        Beam beam = Cantilever.With(section => section with { Stirrups = new(2, 12, 75), BottomBars = Bars.Of(2, 12) });
+        Beam beam = Cantilever.With(section => section with { Stirrups = new(2, 14, 50), BottomBars = Bars.Of(2, 12) });
         Beam pulled = beam with { Loads = [.. beam.Loads, new Load(LoadCase.Permanent, LoadType.Axial, -98.39e3)] };
 
         // The stirrups count in proportion to the bars, and half of N is half of what 2Ø12 carry.
@@ -81,14 +81,13 @@ public class TorsionalStrengthTests
     {
         Beam tee = Cantilever.With(section => section with { TopFlangeWidth = 600, TopFlangeThickness = 100 });
         Beam unknown = Cantilever.With(section => section with { Stirrups = null });
-        Beam steel = SampleBeams.Rolled with { Loads = [Torque(2000, 1e6)] };
         Beam[] bare =
         [
             Cantilever.With(section => section with { Stirrups = Stirrups.None }),
             Cantilever.With(section => section with { BottomBars = Bars.None }),
         ];
 
-        Assert.All([tee, unknown, steel], beam => Assert.Contains(beam.Result().Incomplete, item => item.Id == Id));
+        Assert.All([tee, unknown], beam => Assert.Contains(beam.Result().Incomplete, item => item.Id == Id));
         Assert.All(bare, beam => Assert.Contains(
             beam.Result().Failures, text => text.English.Contains("design torque of 8", StringComparison.Ordinal)));
     }

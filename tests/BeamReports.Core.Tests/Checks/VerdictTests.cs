@@ -18,8 +18,8 @@ public class VerdictTests
             ["deflection.appearance", "deflection.total", "crack.long", "crack.short", "strength.bending", "reinforcement.minimum", "strength.shear",
                 "detailing.cover", "detailing.fit", "detailing.spacing", "detailing.stirrups"],
             result.Checks.Select(check => check.Id).Distinct());
-        Assert.All(["Anchorage", "buckling", "fire"], word => Assert.Contains(result.NotChecked, Says(word)));
-        Assert.DoesNotContain(Rolled.Result().NotChecked, Says("Anchorage"));
+        Assert.All(["Laps", "buckling", "fire"], word => Assert.Contains(result.NotChecked, Says(word)));
+        Assert.DoesNotContain(Rolled.Result().NotChecked, Says("Laps"));
     }
 
     [Fact]

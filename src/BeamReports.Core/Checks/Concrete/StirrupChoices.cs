@@ -18,6 +18,9 @@ internal static class StirrupChoices
     private static readonly double[] Diameters = [6, 8, 10, 12];
     private static readonly double[] Spacings = [300, 250, 200, 150, 125, 100, 75, 50];
 
+    /// <summary>The better end of unknown stirrups: more than any strut lets a section use.</summary>
+    public static Stirrups Enough { get; } = new(1_000_000, 40, 1);
+
     /// <summary>The lightest first, but those that are awkward to tie, too close or with more legs, last.</summary>
     public static List<Stirrups> For(Stretch stretch, double widestSpacing)
     {

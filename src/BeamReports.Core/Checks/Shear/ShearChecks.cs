@@ -25,9 +25,6 @@ internal sealed class ShearChecks(AnalysedBeam beam, Findings findings)
     private readonly Scheme scheme = beam.Scheme;
     private readonly BeamWeb web = BeamWeb.Of(beam);
 
-    /// <summary>The better end of unknown stirrups: more than any strut lets a section use.</summary>
-    public static Stirrups Enough { get; } = new(1_000_000, 40, 1);
-
     /// <returns>Null if an axial force has left the concrete no strength in shear.</returns>
     public ShearFindings? Run()
     {
@@ -51,7 +48,7 @@ internal sealed class ShearChecks(AnalysedBeam beam, Findings findings)
         InclinedSection weakest = InclinedSearch.Weakest(beam, Stirrups.None);
         if (weakest.Utilization > 1 && scheme.Stretches.Any(stretch => stretch.Given.Stirrups is null))
         {
-            InclinedSection withEnough = InclinedSearch.Weakest(beam, Enough);
+            InclinedSection withEnough = InclinedSearch.Weakest(beam, StirrupChoices.Enough);
             if (withEnough.Utilization <= 1)
             {
                 OpenForStirrups(weakest, strut.Passes);

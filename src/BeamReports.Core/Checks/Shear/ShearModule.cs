@@ -47,13 +47,6 @@ internal sealed class ShearModule : CheckModule
         return new Working(worked => ShearSteps.Write(worked, found)) { Remedies = () => Remedies(beam, found) };
     }
 
-    public override IEnumerable<Text> NotChecked(AnalysedBeam beam) =>
-    [
-        new(
-            "Anchorage and laps of bars, cover and other detailing; moment on inclined sections",
-            "Анкеровка и стыки арматуры, защитный слой и прочие конструктивные требования; момент в наклонных сечениях"),
-    ];
-
     private static IEnumerable<Remedy> Remedies(AnalysedBeam beam, ShearFindings found)
     {
         if (found.Section is { } section && found.Strut.Check.Passes)

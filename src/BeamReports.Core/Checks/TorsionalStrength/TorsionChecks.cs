@@ -16,7 +16,7 @@ using BeamReports.Core.Steps;
 
 namespace BeamReports.Core.Checks.TorsionalStrength;
 
-/// <summary>Torsional strength of the twisted lengths of a concrete beam: what is checked, and what cannot be.</summary>
+/// <summary>Torsional strength of a concrete beam: what is checked, and what cannot be.</summary>
 internal sealed class TorsionChecks(AnalysedBeam beam, Findings findings)
 {
     public const string Id = "strength.torsion";

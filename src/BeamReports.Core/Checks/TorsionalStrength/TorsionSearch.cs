@@ -132,8 +132,8 @@ internal sealed class TorsionSearch(
         double Longest(Station at) =>
             new TorsionStrength<Real>(scheme.SectionAt(at).Outline.Height, web.Width(at)).LongestProjection.Value;
 
-        var search = new InclinedSearch(beam, duration, ifUnknown ?? ShearChecks.Enough) { Twist = new(Share, Longest) };
-        InclinedSection section = search.Run();
+        Stirrups stirrups = ifUnknown ?? StirrupChoices.Enough;
+        InclinedSection section = new InclinedSearch(beam, duration, stirrups) { Twist = new(Share, Longest) }.Run();
 
         // Stirrups without limit leave no share to the shear, and the side face alone says it all.
         bool isUnlimited = ifUnknown is null && scheme.StretchAt(section.ShearAt).Given.Stirrups is null;

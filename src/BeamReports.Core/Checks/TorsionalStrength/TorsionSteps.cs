@@ -36,7 +36,8 @@ internal sealed class TorsionSteps(WorkedBeam beam)
             {
                 TorsionRule.Strut => Strut(sum, torque),
                 TorsionRule.Alone => torque / Capacity(sum.Face!),
-                TorsionRule.WithBending => TorsionStrength<Term>.WithBending(torque / Capacity(sum.Face!), Bending(sum)),
+                TorsionRule.WithBending =>
+                    TorsionStrength<Term>.WithBending(torque / Capacity(sum.Face!), Bending(sum)),
                 _ => (torque / Capacity(sum.Face!)) + Shear(sum),
             };
             Term used = sheet.Step(new("Share of the strength", "Доля прочности"), sum.Clause, "k", formula, Unit.None);
@@ -61,7 +62,9 @@ internal sealed class TorsionSteps(WorkedBeam beam)
         Term b = Term.Of("b", outline.Web, Unit.Mm);
         Term h = Term.Of("h", outline.Height, Unit.Mm);
         Term rb = materials.Rb(sum.Duration);
-        Term formula = b.Value <= h.Value ? TorsionStrength<Term>.Strut(rb, b, h) : TorsionStrength<Term>.Strut(rb, h, b);
+        Term formula = b.Value <= h.Value
+            ? TorsionStrength<Term>.Strut(rb, b, h)
+            : TorsionStrength<Term>.Strut(rb, h, b);
         Text inTorsion = new("Its strength in torsion", "Её прочность при кручении");
         Term share = torque / sheet.Step(inTorsion, sum.Clause, "T_ult", formula, Unit.KNm);
         if (sum.Other == 0)

@@ -16,12 +16,9 @@ using BeamReports.Core.Steps;
 
 namespace BeamReports.Core.Checks.TorsionalStrength;
 
-/// <summary>Strength of a twisted beam. It is checked for a concrete rectangle, and is open for any other.</summary>
+/// <summary>Strength of a twisted concrete beam. It is checked for a rectangle, and is open for other shapes.</summary>
 internal sealed class TorsionalStrengthModule : CheckModule
 {
-    // In N·mm: less than this on a beam that is not of concrete is the rounding of a frame program.
-    private const double NoTorque = 1000;
-
     public override IReadOnlyList<CheckKind> Kinds { get; } =
         [new(TorsionChecks.Id, new("Torsional strength", "Прочность при кручении"))];
 
@@ -37,7 +34,7 @@ internal sealed class TorsionalStrengthModule : CheckModule
             + "$Q$ того же сечения. $T_0$ найден для слабейшего пространственного сечения, а для одного сечения с "
             + "заданными усилиями — по правилу для нормальных сечений."))
         {
-            Applies = IsTwistedConcrete,
+            Applies = IsTwisted,
         },
         new(new Text(
             "In torsion an axial tension is taken out of the top and the bottom bars by halves, and lowers $M_0$ in "
@@ -45,20 +42,14 @@ internal sealed class TorsionalStrengthModule : CheckModule
             "При кручении продольное растяжение вычтено поровну из усилий верхней и нижней арматуры и в той же доле "
             + "снижает $M_0$. Сжатие в запас не учтено."))
         {
-            Applies = beam => IsTwistedConcrete(beam) && beam.Scheme.Loads.HasAxial,
+            Applies = beam => IsTwisted(beam) && beam.Scheme.Loads.HasAxial,
         },
     ];
 
-    public override bool AppliesTo(AnalysedBeam beam) => beam.Scheme.Loads.HasTorque;
+    public override bool AppliesTo(AnalysedBeam beam) => beam.IsConcrete && beam.Scheme.Loads.HasTorque;
 
     public override Working Run(AnalysedBeam beam, Findings findings)
     {
-        if (!beam.IsConcrete)
-        {
-            OpenIfTwisted(beam, findings);
-            return Working.Nothing;
-        }
-
         List<(TorsionSum Sum, Check Check)> found = new TorsionChecks(beam, findings).Run();
         return found.Count == 0
             ? Working.Nothing
@@ -67,13 +58,13 @@ internal sealed class TorsionalStrengthModule : CheckModule
 
     public override IEnumerable<Text> NotChecked(AnalysedBeam beam)
     {
-        if (IsTwistedConcrete(beam))
+        if (IsTwisted(beam))
         {
             yield return new(
                 "The angle of twist, and the width of cracks from torsion",
                 "Угол закручивания и раскрытие трещин от кручения");
         }
-        else if (beam.IsConcrete)
+        else
         {
             yield return new(
                 "Torsion: the torque is under a thousandth of what the concrete's strut carries",
@@ -81,20 +72,7 @@ internal sealed class TorsionalStrengthModule : CheckModule
         }
     }
 
-    private static bool IsTwistedConcrete(AnalysedBeam beam) =>
-        beam.IsConcrete && beam.Scheme.Stretches.Any(BeamWeb.Of(beam).IsTwisted);
-
-    private static void OpenIfTwisted(AnalysedBeam beam, Findings findings)
-    {
-        double largest = Math.Abs(beam.Design().Torque.Largest().Value);
-        if (largest > NoTorque)
-        {
-            Text torque = Unit.KNm.Show(largest);
-            findings.Open(TorsionChecks.Id, Text.Of(
-                $"The design torque of {torque} is not checked: torsional strength is known only for concrete.",
-                $"Крутящий момент {torque} не проверен: прочность при кручении проверяется только для железобетона."));
-        }
-    }
+    private static bool IsTwisted(AnalysedBeam beam) => beam.Scheme.Stretches.Any(BeamWeb.Of(beam).IsTwisted);
 
     private static IEnumerable<Remedy> Remedies(AnalysedBeam beam, List<(TorsionSum Sum, Check Check)> found)
     {

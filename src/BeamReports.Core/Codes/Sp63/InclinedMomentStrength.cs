@@ -16,6 +16,14 @@ internal static class InclinedMomentStrength
     public static T OfBars<T>(T force, T h0)
         where T : struct, IQuantity<T> => force * LeverArm(h0);
 
+    /// <summary>M about the compressed end, with that of an axial tension which passes it at a distance e.</summary>
+    public static T Demand<T>(T bending, T tension, T e)
+        where T : struct, IQuantity<T> => bending + (tension * e);
+
+    /// <summary>The Ns at which Ms + Msw just reaches the moment; 0 if the stirrups carry it all.</summary>
+    public static T NeededForce<T>(T moment, T ofStirrups, T h0)
+        where T : struct, IQuantity<T> => T.Max(moment - ofStirrups, 0) / LeverArm(h0);
+
     /// <summary>Msw, from stirrups of intensity qsw over the projection c.</summary>
     public static T OfStirrups<T>(T intensity, T c)
         where T : struct, IQuantity<T> => 0.5 * intensity * c.Pow(2);

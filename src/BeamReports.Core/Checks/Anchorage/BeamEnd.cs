@@ -1,0 +1,53 @@
+using BeamReports.Core.Analysis;
+using BeamReports.Core.Analysis.Concrete;
+using BeamReports.Core.Checks.Common;
+using BeamReports.Core.Checks.Concrete;
+using BeamReports.Core.Codes;
+using BeamReports.Core.Codes.Sp63;
+using BeamReports.Core.Formulas;
+using BeamReports.Core.Mechanics.Beams;
+using BeamReports.Core.Model;
+using BeamReports.Core.Report;
+using BeamReports.Core.Results;
+using BeamReports.Core.Sections;
+using BeamReports.Core.Steps;
+
+namespace BeamReports.Core.Checks.Anchorage;
+
+/// <summary>One end of a beam, and the support that is nearest to it.</summary>
+/// <param name="Inward">+1 at the left end, and −1 at the right.</param>
+/// <param name="Tip">The x of the end itself.</param>
+/// <param name="Support">The x of that support; null if the beam rests on soil alone.</param>
+internal sealed record BeamEnd(int Inward, double Tip, double? Support, EndCondition Kind)
+{
+    /// <summary>How far short of the beam's end its bars stop, in mm.</summary>
+    public const double EndCover = 10;
+
+    /// <summary>How far the beam runs past the axis of the support.</summary>
+    public double Overhang => Math.Abs(Support - Tip ?? double.PositiveInfinity);
+
+    public bool IsOnSupport => Overhang < Beam.SamePoint;
+
+    public Text Name => Inward > 0 ? new("left", "левой") : new("right", "правой");
+
+    public static BeamEnd[] Of(Scheme scheme)
+    {
+        IEnumerable<Connection> supports = scheme.Structure.Connections.Where(connection => connection.IsSupport);
+        double?[] places = [.. supports.Select(support => scheme.Mesh[support.Node])];
+        return
+        [
+            new(1, 0, places.FirstOrDefault(), scheme.Beam.LeftEnd),
+            new(-1, scheme.SpanEdges[^1], places.LastOrDefault(), scheme.Beam.RightEnd),
+        ];
+    }
+
+    /// <summary>The station at x, on the side that is towards the span.</summary>
+    public Station Inside(Mesh mesh, double x) => mesh.Locate(x, leftSide: Inward < 0);
+
+    /// <summary>The length of bar beyond the inner face of a bearing that is centred on the support.</summary>
+    public double Embedded(double bearing) => (bearing / 2) + Math.Max(bearing / 2, Overhang) - EndCover;
+
+    /// <summary>The shortest bearing that gives so much.</summary>
+    public double BearingFor(double embedded) =>
+        Math.Clamp(2 * (embedded + EndCover - Overhang), 0, embedded + EndCover);
+}
