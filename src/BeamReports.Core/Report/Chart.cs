@@ -28,6 +28,9 @@ internal enum CurveStyle
     Solid,
     Dashed,
     Dotted,
+
+    /// <summary>A limit or a capacity: dashed, and labelled on the line itself.</summary>
+    Limit,
 }
 
 /// <summary>A line through the points; two points at one x make a jump.</summary>

@@ -5,7 +5,10 @@ using BeamReports.Sheets.Diagrams.Sketching;
 
 namespace BeamReports.Sheets.Diagrams;
 
-/// <summary>Draws graphs one under another over a shared x axis.</summary>
+/// <summary>
+/// Stacks graphs over a shared x axis. ScottPlot draws each of them. Their lettering is set like the rest of the
+/// page, because it holds italics and indices, and must stay text.
+/// </summary>
 internal static class ChartDrawing
 {
     // The same for every chart, so that those of one sheet line up. It holds a tick such as −2,5·10⁻¹².
@@ -14,49 +17,41 @@ internal static class ChartDrawing
     private const double PanelGap = 1.8;
     private const double TitleShare = 4;
     private const double LeastFrameHeight = 10;
-    private const double TickSpacing = 11;
+    private const double TickSize = 7;
 
     public static Drawing Draw(Chart chart, Language language)
     {
         var sketch = new Sketch(chart.Width);
-        Scale x = ScaleOf(chart);
-        double[] ticks = x.Ticks(TickSpacing);
-        double[] guides = [.. chart.Guides.Select(x.ToPaper).Where(guide => guide > x.PaperOfLow + 0.1 && guide < x.PaperOfHigh - 0.1)];
+        AxisRange along = AxisRange.Along(chart);
+        (double left, double right) = (LeftMargin, chart.Width - RightMargin);
         double bottom = -PanelGap;
+        IReadOnlyList<AxisTick> bottomTicks = [];
         foreach (Panel panel in chart.Panels)
         {
-            double top = PanelHeader.Draw(sketch, panel, x.PaperOfLow, x.PaperOfHigh, bottom + PanelGap);
+            double top = PanelHeader.Draw(sketch, panel, left, right, bottom + PanelGap);
             bottom = top + Math.Max(panel.Height - TitleShare, LeastFrameHeight);
-            PanelDrawing.Draw(sketch, panel, new Box(x.PaperOfLow, top, x.PaperOfHigh, bottom), x, guides, language);
-            foreach (double tick in ticks)
+            Graph graph = Plotter.OfThisThread.Draw(panel, new Box(left, top, right, bottom), along, chart.Guides);
+            graph.Shapes.ForEach(sketch.Add);
+            foreach (AxisTick tick in graph.LeftTicks)
             {
-                sketch.Line(Pens.Thin, x.ToPaper(tick), bottom, x.ToPaper(tick), bottom + PanelDrawing.TickLength);
+                var anchor = new Point(left - Plotter.TickLength - 0.5, tick.OnPaper + 0.8);
+                sketch.TryWrite(TickLabel(tick, anchor, Align.Right, language));
             }
+
+            GraphLabels.Write(sketch, panel, graph, language);
+            bottomTicks = graph.BottomTicks;
         }
 
-        foreach (double tick in ticks)
+        foreach (AxisTick tick in bottomTicks)
         {
-            sketch.TryWrite(sketch.Inside(PanelDrawing.TickLabel(tick, new(x.ToPaper(tick), bottom + 3.4), Align.Centre, language)));
+            Label label = TickLabel(tick, new Point(tick.OnPaper, bottom + 3.4), Align.Centre, language);
+            sketch.TryWrite(sketch.Inside(label));
         }
 
-        sketch.Write(sketch.Inside(new Label(new((x.PaperOfLow + x.PaperOfHigh) / 2, bottom + 6.8), chart.XLabel)));
+        sketch.Write(sketch.Inside(new Label(new((left + right) / 2, bottom + 6.8), chart.XLabel)));
         return sketch.ToDrawing(bottom + 7.8);
     }
 
-    private static Scale ScaleOf(Chart chart)
-    {
-        (double low, double high) = (double.MaxValue, double.MinValue);
-        foreach (Panel panel in chart.Panels)
-        {
-            foreach (double value in panel.Curves.SelectMany(curve => curve.Points).Select(point => point.X).Concat(panel.Callouts.Select(c => c.X)))
-            {
-                (low, high) = double.IsFinite(value)
-                    ? (Math.Min(low, value), Math.Max(high, value))
-                    : throw new ArithmeticException($"The diagram of {panel.YLabel} has an x that is not finite.");
-            }
-        }
-
-        (low, high) = low > high ? (0, 1) : low < high ? (low, high) : (low - Math.Max(Math.Abs(low), 1), high + Math.Max(Math.Abs(low), 1));
-        return new Scale(low, high, LeftMargin, chart.Width - RightMargin);
-    }
+    private static Label TickLabel(AxisTick tick, Point anchor, Align align, Language language) =>
+        new(anchor, RichText.Markup(Numbers.Format(tick.Value, language, digits: 9)), TickSize, align);
 }

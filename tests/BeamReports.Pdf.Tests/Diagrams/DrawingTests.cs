@@ -59,7 +59,40 @@ public class DrawingTests
     }
 
     [Fact]
-    public void Svg_that_cannot_be_replayed_is_refused() => Assert.Throws<NotSupportedException>(() => SvgReplay.Read("<svg><image/></svg>"));
+    public void Svg_that_cannot_be_replayed_is_refused()
+    {
+        using var svg = new MemoryStream("<svg><image/></svg>"u8.ToArray());
+
+        Assert.Throws<NotSupportedException>(() => new SvgReplay(1).Read(svg));
+    }
+
+    [Fact]
+    public void A_limit_is_one_dashed_line_at_its_value_with_its_name_beside_it()
+    {
+        var limit = new Curve([new(0, 30), new(6, 30)], CurveStyle.Limit, "limit");
+        var panel = new Panel("f", [new Curve([new(0, 0), new(3, 12), new(6, 0)]), limit]) { PositiveDown = true };
+        Drawing drawing = ChartDrawing.Draw(new Chart("x", [panel]), Language.English);
+        Point Anchor(string text) => drawing.Shapes.OfType<Label>().Single(each => $"{each.Text}" == text).Anchor;
+
+        Polyline line = Assert.Single(drawing.Shapes.OfType<Polyline>(), IsLongAndDashed);
+        Assert.Equal(Anchor("30").Y, line.Points[0].Y, tolerance: 1);
+        Assert.Equal(Anchor("6").X, line.Points[^1].X, tolerance: 0.01);
+        Assert.Equal(Anchor("limit 30").Y, line.Points[0].Y, tolerance: 3.5);
+
+        static bool IsLongAndDashed(Polyline line) => line.Pen?.Dashes is not null && Box.Of(line).Width > 100;
+    }
+
+    [Fact]
+    public void A_chart_does_not_depend_on_the_one_drawn_before_it()
+    {
+        static Point[] Points(Chart chart) =>
+            [.. ChartDrawing.Draw(chart, Language.English).Shapes.OfType<Polyline>().SelectMany(line => line.Points)];
+
+        var shear = new Chart("x", [Samples.Shears]);
+        Point[] first = Points(shear);
+        Assert.All(Samples.Charts, other => Assert.NotEmpty(Points(other)));
+        Assert.Equal(first, Points(shear));
+    }
 
     private static void IsLegible(Drawing drawing)
     {

@@ -25,7 +25,7 @@ internal static class CapacityPlot
         RichText? legend = RichText.Symbol("M_ult");
         foreach (int sign in ConcreteSections.Signs.Where(sign => sign * moment.Peak(sign).Value > noise))
         {
-            curves.Add(new Curve(plots.Points(at => Ultimate(at, sign), Unit.KNm), CurveStyle.Dashed, legend));
+            curves.Add(new Curve(plots.Points(at => Ultimate(at, sign), Unit.KNm), CurveStyle.Limit, legend));
             legend = null;
         }
 

@@ -76,6 +76,6 @@ internal sealed class DeflectedShape(WorkedBeam beam, IReadOnlyList<DeflectionFi
             ? sheet.Say("limit", "предел")
             : sheet.Say("limit, with camber", "предел с учётом подъёма");
         Point[] ends = [new(Unit.M.FromModel(finding.Bay.From), level), new(Unit.M.FromModel(finding.Bay.To), level)];
-        return new Curve(ends, CurveStyle.Dashed, index == 0 ? legend : null);
+        return new Curve(ends, CurveStyle.Limit, index == 0 ? legend : null);
     }
 }

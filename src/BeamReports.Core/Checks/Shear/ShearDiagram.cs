@@ -38,7 +38,7 @@ internal static class ShearDiagram
         {
             foreach (List<Point> run in Runs(plots.Points(at => Capacity(at, sign), Unit.KN)))
             {
-                curves.Add(new Curve(run, CurveStyle.Dashed, legend));
+                curves.Add(new Curve(run, CurveStyle.Limit, legend));
                 legend = null;
             }
         }

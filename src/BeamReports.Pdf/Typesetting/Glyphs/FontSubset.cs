@@ -6,18 +6,21 @@ using static BeamReports.Sheets.Fonts.TrueTypeFile;
 
 namespace BeamReports.Pdf.Typesetting.Glyphs;
 
-/// <summary>Cuts a face down to the letters that a document uses. Hints are left out: they are most of a glyph's bytes.</summary>
+/// <summary>Cuts a face down to the letters that a document uses. It keeps their hints.</summary>
 internal static class FontSubset
 {
     // The flags of a composite glyph's component.
-    private const int WordArguments = 0x1, OneScale = 0x8, MoreComponents = 0x20, TwoScales = 0x40, Matrix = 0x80, Hinted = 0x100;
+    private const int WordArguments = 0x1, OneScale = 0x8, MoreComponents = 0x20, TwoScales = 0x40, Matrix = 0x80;
+
+    // The control values and the programs that the glyphs' own instructions rely on.
+    private static readonly string[] HintingTables = ["cvt ", "fpgm", "prep"];
 
     /// <summary>A TrueType file whose glyph n + 1 is letter n.</summary>
     public static byte[] Build(Face face, List<char> letters)
     {
         TrueTypeFile file = face.File;
         List<int> glyphs = [0, .. letters.Select(face.Glyph)];
-        List<byte> outlines = new(200 * glyphs.Count), locations = [], metrics = [];
+        List<byte> outlines = new(600 * glyphs.Count), locations = [], metrics = [];
 
         // The list grows as composite glyphs name their components.
         for (int i = 0; i < glyphs.Count; i++)
@@ -39,6 +42,7 @@ internal static class FontSubset
             ("hmtx", [.. metrics]),
             ("loca", [.. locations]),
             ("maxp", WithWord(file.Table("maxp"), 4, glyphs.Count)),
+            .. HintingTables.Select(tag => (tag, file.Table(tag).ToArray())),
         ]);
     }
 
@@ -52,10 +56,7 @@ internal static class FontSubset
         int contours = Signed(outline, 0);
         if (contours >= 0)
         {
-            int hints = 10 + (2 * contours);
-            outlines.AddRange(outline[..hints]);
-            AddWord(outlines, 0);
-            outlines.AddRange(outline[(hints + 2 + Word(outline, hints))..]);
+            outlines.AddRange(outline);
         }
         else
         {
@@ -78,14 +79,25 @@ internal static class FontSubset
                 glyphs.Add(component);
             }
 
-            int length = ((flags & WordArguments) != 0 ? 8 : 6) + (flags & (OneScale | TwoScales | Matrix)) switch { 0 => 0, OneScale => 2, TwoScales => 4, _ => 8 };
-            AddWord(outlines, flags & ~Hinted);
+            int length = ((flags & WordArguments) != 0 ? 8 : 6) + TransformLength(flags);
+            AddWord(outlines, flags);
             AddWord(outlines, glyphs.IndexOf(component));
             outlines.AddRange(rest[4..length]);
             rest = rest[length..];
         }
         while ((flags & MoreComponents) != 0);
+
+        // The composite's own instructions, if it has any.
+        outlines.AddRange(rest);
     }
+
+    private static int TransformLength(int flags) => (flags & (OneScale | TwoScales | Matrix)) switch
+    {
+        0 => 0,
+        OneScale => 2,
+        TwoScales => 4,
+        _ => 8,
+    };
 
     /// <param name="tables">With head first.</param>
     private static byte[] Assemble((string Tag, byte[] Bytes)[] tables)

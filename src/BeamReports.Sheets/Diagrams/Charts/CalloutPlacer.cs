@@ -4,9 +4,8 @@ using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Sheets.Diagrams.Charts;
 
-/// <summary>Finds each callout of a panel a place beside its point, clear of the other labels and, if it can, of the lines.</summary>
-/// <param name="axis">The y of the zero line.</param>
-internal sealed class CalloutPlacer(Sketch sketch, Box frame, double axis, IReadOnlyList<Polyline> curves, IReadOnlyList<double> guides)
+/// <summary>Finds a label a place beside its point, clear of the other labels and, if it can, of the lines.</summary>
+internal sealed class CalloutPlacer(Sketch sketch, Graph graph)
 {
     private const double DotRadius = 0.45;
     private const int CurveCost = 100;
@@ -14,11 +13,17 @@ internal sealed class CalloutPlacer(Sketch sketch, Box frame, double axis, IRead
     private const int GuideCost = 3;
 
     // Sideways, and away from the axis, in the order of preference.
-    private static readonly (int Side, int Out)[] Directions = [(0, 1), (1, 1), (-1, 1), (1, 0), (-1, 0), (0, -1), (1, -1), (-1, -1)];
+    private static readonly (int Side, int Out)[] Directions =
+        [(0, 1), (1, 1), (-1, 1), (1, 0), (-1, 0), (0, -1), (1, -1), (-1, -1)];
+
     private static readonly double[] Gaps = [0.7, 1.8, 3.2];
 
     private readonly List<(Point Point, string Text)> placed = [];
+    private readonly double axis = graph.ToPaper(default).Y;
+    private readonly List<Polyline> curves = graph.Shapes.FindAll(shape => shape.Pen?.Width > Pens.Medium.Width);
+    private readonly List<Polyline> guides = graph.Shapes.FindAll(shape => shape.Pen == Pens.Faint);
 
+    /// <summary>Marks the point with a dot, and labels it.</summary>
     /// <param name="isEssential">Whether it is worth covering a piece of a curve for.</param>
     public void Place(Point point, RichText text, bool isEssential)
     {
@@ -32,12 +37,25 @@ internal sealed class CalloutPlacer(Sketch sketch, Box frame, double axis, IRead
         if (Best(point, text) is ({ } label, int cost) && (cost < CurveCost || isEssential) && !CoversLabel(dot))
         {
             sketch.Add(new Circle(point, DotRadius, null, Ink.Black));
-            sketch.Write(label, backed: cost >= AxisCost || CrossesGuide(Box.Of(label)));
+            Write(label, cost);
             placed.Add((point, plain));
         }
     }
 
-    private bool CoversLabel(Box dot) => frame.Grown(-1, -1).Contains(dot) && !sketch.IsFree(dot.Grown(-0.5, 0));
+    /// <summary>Labels a line at the best of some of its points, unless that would cover a curve.</summary>
+    public void PlaceAlong(IEnumerable<Point> points, RichText text)
+    {
+        (Label? label, int cost) = points.Select(point => Best(point, text)).MinBy(choice => choice.Cost);
+        if (label is not null && cost < CurveCost)
+        {
+            Write(label, cost);
+        }
+    }
+
+    private void Write(Label label, int cost) =>
+        sketch.Write(label, backed: cost >= AxisCost || CrossesGuide(Box.Of(label)));
+
+    private bool CoversLabel(Box dot) => graph.Frame.Grown(-1, -1).Contains(dot) && !sketch.IsFree(dot.Grown(-0.5, 0));
 
     private (Label? Label, int Cost) Best(Point point, RichText text)
     {
@@ -51,7 +69,7 @@ internal sealed class CalloutPlacer(Sketch sketch, Box frame, double axis, IRead
             double x = point.X + (side * (gap + (away == 0 ? 0.5 : 0.2) + (width / 2)));
             var label = new Label(new(x, point.Y + Sketch.HalfText + (away * outward * (gap + 1.4))), text);
             var box = Box.OfWidth(label, width);
-            if (frame.Contains(box) && sketch.IsFree(box) && !placed.Exists(other => box.Overlaps(Box.Around(other.Point, DotRadius))))
+            if (IsFree(box))
             {
                 int cost = rank + Crossings(box.Grown(0.2, 0));
                 best = cost < best.Cost ? (label, cost) : best;
@@ -61,10 +79,15 @@ internal sealed class CalloutPlacer(Sketch sketch, Box frame, double axis, IRead
         return best;
     }
 
+    private bool IsFree(Box box) =>
+        graph.Frame.Contains(box)
+        && sketch.IsFree(box)
+        && !placed.Exists(other => box.Overlaps(Box.Around(other.Point, DotRadius)));
+
     private int Crossings(Box box) =>
         (CurveCost * curves.Count(curve => box.IsCrossedBy(curve.Points)))
         + (box.Top < axis && axis < box.Bottom ? AxisCost : 0)
         + (CrossesGuide(box) ? GuideCost : 0);
 
-    private bool CrossesGuide(Box box) => guides.Any(x => box.Left < x && x < box.Right);
+    private bool CrossesGuide(Box box) => guides.Exists(guide => box.IsCrossedBy(guide.Points));
 }

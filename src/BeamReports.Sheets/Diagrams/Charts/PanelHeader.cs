@@ -4,7 +4,7 @@ using BeamReports.Sheets.Fonts;
 
 namespace BeamReports.Sheets.Diagrams.Charts;
 
-/// <summary>The row over a panel: what it shows at the left, and its legend at the right or on further rows.</summary>
+/// <summary>The row over a panel: its title at the left, and its legend at the right or on further rows.</summary>
 internal static class PanelHeader
 {
     private const double TitleSize = 9;
@@ -18,7 +18,8 @@ internal static class PanelHeader
         Label title = sketch.Inside(new Label(new(left, baseline), panel.YLabel, TitleSize, Align.Left));
         sketch.Write(title);
 
-        List<(RichText Text, CurveStyle? Style)> entries = [.. panel.Curves.Where(c => c.Legend is not null).Select(c => (c.Legend!, (CurveStyle?)c.Style))];
+        List<(RichText Text, Curve? Curve)> entries =
+            [.. from curve in panel.Curves where curve.Legend is not null select (curve.Legend!, curve)];
         if (panel.ShadedLegend is { } shaded && panel.Shaded.Count > 0)
         {
             entries.Add((shaded, null));
@@ -26,14 +27,14 @@ internal static class PanelHeader
 
         double x = right + Gap - entries.Sum(entry => WidthOf(entry.Text) + Gap);
         x = x < Box.Of(title).Right + Gap ? double.PositiveInfinity : x;
-        foreach ((RichText text, CurveStyle? style) in entries)
+        foreach ((RichText text, Curve? curve) in entries)
         {
             if (x + WidthOf(text) > right + 1e-6)
             {
                 (x, baseline) = (left, baseline + Sketch.RowHeight);
             }
 
-            DrawKey(sketch, new Box(x, baseline - 2, x + KeyWidth, baseline + 0.2), style, panel.Shaded.Count == 0);
+            DrawKey(sketch, new Box(x, baseline - 2, x + KeyWidth, baseline + 0.2), panel, curve);
             sketch.Write(new Label(new(x + KeyWidth + 1, baseline), text, Align: Align.Left));
             x += WidthOf(text) + Gap;
         }
@@ -43,20 +44,20 @@ internal static class PanelHeader
 
     private static double WidthOf(RichText text) => KeyWidth + 1 + TextMetrics.Width(text, Sketch.TextSize);
 
-    private static void DrawKey(Sketch sketch, Box key, CurveStyle? style, bool tinted)
+    private static void DrawKey(Sketch sketch, Box key, Panel panel, Curve? curve)
     {
-        if (style is null)
+        if (curve is null)
         {
             sketch.Polygon(null, Pens.Shade, key.Corners);
         }
-        else if (style == CurveStyle.Filled && tinted)
+        else if (Plotter.IsTinted(panel, curve))
         {
             sketch.Polygon(Pens.Heavy, Pens.Tint, key.Corners);
         }
         else
         {
             double middle = (key.Top + key.Bottom) / 2;
-            sketch.Line(PlotCanvas.PenOf(style.Value), key.Left, middle, key.Right, middle);
+            sketch.Line(Plotter.PenOf(curve.Style), key.Left, middle, key.Right, middle);
         }
     }
 }

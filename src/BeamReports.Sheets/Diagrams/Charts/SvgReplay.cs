@@ -1,48 +1,99 @@
 using System.Globalization;
 using System.Xml;
 using BeamReports.Core.Report;
+using BeamReports.Sheets.Diagrams.Sketching;
 
 namespace BeamReports.Sheets.Diagrams.Charts;
 
-/// <summary>Reads Skia's SVG of opaque straight-edged paths. Anything else throws, so that nothing is left out unseen.</summary>
-internal static class SvgReplay
+/// <summary>Reads Skia's SVG of opaque straight-edged shapes. Anything else throws, so nothing is lost unseen.</summary>
+internal sealed class SvgReplay(double pixelsPerMm)
 {
-    private static readonly string[] KnownAttributes =
-        ["d", "fill", "fill-rule", "stroke", "stroke-width", "stroke-linecap", "stroke-linejoin", "stroke-miterlimit"];
+    private static readonly HashSet<string> KnownAttributes =
+    [
+        "d", "x", "y", "width", "height", "fill", "fill-rule",
+        "stroke", "stroke-width", "stroke-linecap", "stroke-linejoin", "stroke-miterlimit",
+    ];
 
-    public static List<Polyline> Read(string svg)
+    private readonly List<Polyline> shapes = [];
+
+    /// <returns>The shapes, in mm.</returns>
+    public List<Polyline> Read(Stream svg)
     {
-        var shapes = new List<Polyline>();
-        using var reader = XmlReader.Create(new StringReader(svg));
+        using var reader = XmlReader.Create(svg);
+        bool isInClip = false;
         while (reader.Read())
         {
-            if (reader.NodeType == XmlNodeType.Element && reader.Name != "svg")
+            // The axes hold all the data, so there is nothing to clip.
+            if (reader.Name == "clipPath")
             {
-                ReadPath(reader.Name == "path" ? reader : throw Unknown($"element <{reader.Name}>"), shapes);
+                isInClip = reader.NodeType == XmlNodeType.Element && !reader.IsEmptyElement;
+            }
+            else if (reader.NodeType == XmlNodeType.Element && !isInClip && reader.Name is not ("svg" or "g"))
+            {
+                ReadShape(reader);
             }
         }
 
         return shapes;
     }
 
-    private static void ReadPath(XmlReader path, List<Polyline> shapes)
+    private static Ink? InkOf(string colour)
     {
-        while (path.MoveToNextAttribute())
+        if (colour is ['#', _, _, _, _, _, _])
         {
-            if (!KnownAttributes.Contains(path.Name))
+            byte[] levels = Convert.FromHexString(colour.AsSpan(1));
+            return new Ink(levels[0], levels[1], levels[2]);
+        }
+
+        return colour switch
+        {
+            "none" => null,
+            "black" => Ink.Black,
+            _ => throw Unknown($"colour {colour}"),
+        };
+    }
+
+    private static NotSupportedException Unknown(string what) =>
+        new($"A diagram's SVG holds the {what}, which cannot be replayed.");
+
+    private void ReadShape(XmlReader element)
+    {
+        string name = element.Name;
+        while (element.MoveToNextAttribute())
+        {
+            if (!KnownAttributes.Contains(element.Name))
             {
-                throw Unknown($"attribute {path.Name}");
+                throw Unknown($"attribute {element.Name}");
             }
         }
 
-        Ink? fill = InkOf(path["fill"] ?? "black");
-        Pen? pen = InkOf(path["stroke"] ?? "none") is { } ink ? new Pen(ink, Number(path["stroke-width"] ?? "1")) : null;
-        List<Point> points = [];
-        for (ReadOnlySpan<char> rest = path["d"]; !rest.IsEmpty;)
+        Ink? fill = InkOf(element["fill"] ?? "black");
+        Ink? stroke = InkOf(element["stroke"] ?? "none");
+        Pen? pen = stroke is { } ink ? new Pen(ink, Math.Round(Length(element["stroke-width"] ?? "1"), 3)) : null;
+        if (name == "path")
         {
-            int next = rest[1..].IndexOfAnyInRange('A', 'Z');
-            ReadOnlySpan<char> pair = next < 0 ? rest[1..] : rest.Slice(1, next);
-            switch (rest[0])
+            ReadPath(element["d"], pen, fill);
+        }
+        else if (name == "rect")
+        {
+            (double left, double top) = (Length(element["x"] ?? "0"), Length(element["y"] ?? "0"));
+            var box = new Box(left, top, left + Length(element["width"]), top + Length(element["height"]));
+            shapes.Add(new Polyline(box.Corners, pen, fill, Closed: true));
+        }
+        else
+        {
+            throw Unknown($"element <{name}>");
+        }
+    }
+
+    private void ReadPath(ReadOnlySpan<char> commands, Pen? pen, Ink? fill)
+    {
+        List<Point> points = [];
+        while (!commands.IsEmpty)
+        {
+            int next = commands[1..].IndexOfAnyInRange('A', 'Z');
+            ReadOnlySpan<char> pair = next < 0 ? commands[1..] : commands.Slice(1, next);
+            switch (commands[0])
             {
                 case 'M':
                     points = [PointOf(pair)];
@@ -55,28 +106,19 @@ internal static class SvgReplay
                     shapes[^1] = shapes[^1] with { Closed = true };
                     break;
                 default:
-                    throw Unknown($"path command {rest[0]}");
+                    throw Unknown($"path command {commands[0]}");
             }
 
-            rest = rest[(1 + pair.Length)..];
+            commands = commands[(1 + pair.Length)..];
         }
     }
 
-    private static Point PointOf(ReadOnlySpan<char> pair)
+    private Point PointOf(ReadOnlySpan<char> pair)
     {
         int space = pair.IndexOf(' ');
-        return new Point(Number(pair[..space]), Number(pair[space..]));
+        return new Point(Length(pair[..space]), Length(pair[space..]));
     }
 
-    private static double Number(ReadOnlySpan<char> text) => double.Parse(text, CultureInfo.InvariantCulture);
-
-    private static Ink? InkOf(string colour) => colour switch
-    {
-        "none" => null,
-        "black" => Ink.Black,
-        ['#', _, _, _, _, _, _] when Convert.FromHexString(colour.AsSpan(1)) is var bytes => new Ink(bytes[0], bytes[1], bytes[2]),
-        _ => throw Unknown($"colour {colour}"),
-    };
-
-    private static NotSupportedException Unknown(string what) => new($"A diagram's SVG holds the {what}, which cannot be replayed.");
+    private double Length(ReadOnlySpan<char> pixels) =>
+        double.Parse(pixels, CultureInfo.InvariantCulture) / pixelsPerMm;
 }

@@ -7,9 +7,14 @@ internal static class Thinning
 {
     private const double ToleranceMm = 0.015;
 
-    public static List<Point> Thin(IReadOnlyList<Point> points, Scale x, Scale y)
+    public static IReadOnlyList<Point> Thin(IReadOnlyList<Point> points)
     {
-        Point[] paper = [.. points.Select(point => new Point(x.ToPaper(point.X), y.ToPaper(point.Y)))];
+        if (points.Count <= 2)
+        {
+            return points;
+        }
+
+        Point[] paper = [.. points];
         List<Point> kept = [points[0]];
         var ends = new Stack<int>([points.Count - 1]);
         for (int start = 0; ends.TryPeek(out int end);)
