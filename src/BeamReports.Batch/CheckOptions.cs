@@ -18,6 +18,9 @@ public sealed record CheckOptions(string Input, string Output)
 
     public bool Volume { get; init; }
 
+    /// <summary>Sheets of two pages, in which only the governing check is worked.</summary>
+    public bool Brief { get; init; }
+
     /// <summary>A simple header and footer instead of the GOST frame.</summary>
     public bool Plain { get; init; }
 

@@ -35,10 +35,11 @@ internal sealed class CheckRun
         entries = [.. selection.Indices.Select(i => workbook.Entries[i])];
         setup = new PageSetup(workbook.Project, options.Language ?? workbook.Language, input.Checksum, options.Plain);
         gaps = options.Pdf ? new FontGaps(workbook.Project, input.Name) : null;
+        Work = options.Brief ? MemberWork.Brief(setup) : new MemberWork();
         problems = [.. selection.Problems, .. gaps?.OfProject ?? []];
     }
 
-    public MemberWork Work { get; init; } = new();
+    public MemberWork Work { get; init; }
 
     private bool Binds => options.Pdf && options.Volume;
 
@@ -90,7 +91,10 @@ internal sealed class CheckRun
             Layout.Table,
             stream => ResultsWorkbook.Write(stream, results, problems, setup.Language, workbook.Project, sheets));
 
-        var header = new RunHeader(input.Name, input.Checksum, selection.Only, options.Pdf, Binds, options.Plain);
+        var header = new RunHeader(input.Name, input.Checksum, selection.Only, options.Pdf, Binds, options.Plain)
+        {
+            Brief = options.Brief,
+        };
         var records = members.Select(member => (member.Result, member.Sheet, member.Checksum));
         yield return () => folder.Write(
             Layout.Results, stream => ResultsWriter.Write(stream, header, records, problems, setup.Language));

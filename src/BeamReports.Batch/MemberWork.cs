@@ -6,6 +6,7 @@ using BeamReports.Core.Report;
 using BeamReports.Core.Results;
 using BeamReports.Pdf.Typesetting;
 using BeamReports.Sheets;
+using BeamReports.Sheets.Briefs;
 
 namespace BeamReports.Batch;
 
@@ -15,6 +16,12 @@ internal sealed record MemberWork
     public Func<Entry, Calculation> Calculate { get; init; } = Checker.Calculate;
 
     public Func<Calculation, Language, Sheet> Build { get; init; } = CalculationSheet.Build;
+
+    public static MemberWork Brief(PageSetup setup)
+    {
+        int CountPages(Sheet sheet) => PdfWriter.CountPages(sheet, setup);
+        return new() { Build = (calculation, language) => BriefSheet.Build(calculation, language, CountPages) };
+    }
 
     public MemberResult Check(Entry entry) => Guarded(entry).Result;
 

@@ -16,6 +16,26 @@ internal static class InputSection
     {
         sheet.Section("Input", "Исходные данные");
         WriteValues(sheet, member);
+        WriteParticulars(sheet, member);
+    }
+
+    /// <summary>The values run on in one paragraph, without their cells.</summary>
+    public static void WriteBriefly(SheetWriter sheet, Member member)
+    {
+        RichText Item(InputValue value) =>
+            sheet.Say(value.Field.Name()) + ":\u00A0" + sheet.Say(value.Value).Bold() + (value.IsDefault ? "*" : "");
+
+        sheet.Section("Input", "Исходные данные");
+        RichText values = Listed(member).Select(Item).Aggregate((list, item) => list + "; " + item);
+        sheet.Add(new Paragraph(values + sheet.Say(". * marks a default.", ". Знак * — принято по умолчанию.")));
+        WriteParticulars(sheet, member);
+    }
+
+    private static IEnumerable<InputValue> Listed(Member member) =>
+        InputListing.Of(member).Where(value => value.Field != Field.Note);
+
+    private static void WriteParticulars(SheetWriter sheet, Member member)
+    {
         WriteGuesses(sheet, member);
         if (member is Beam beam)
         {
@@ -27,8 +47,7 @@ internal static class InputSection
     /// <summary>In two halves, side by side.</summary>
     private static void WriteValues(SheetWriter sheet, Member member)
     {
-        IEnumerable<InputValue> listed = InputListing.Of(member).Where(value => value.Field != Field.Note);
-        RichText[][] values = [.. listed.Select(value => Cells(sheet, value))];
+        RichText[][] values = [.. Listed(member).Select(value => Cells(sheet, value))];
         Column[] half =
         [
             sheet.Column("Column", "Столбец", 36, Align.Left),

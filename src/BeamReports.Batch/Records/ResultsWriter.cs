@@ -82,6 +82,7 @@ internal sealed class ResultsWriter(Utf8JsonWriter json, Language language)
         json.WriteBoolean("pdf", header.Pdf);
         json.WriteBoolean("volume", header.Volume);
         json.WriteBoolean("plain", header.Plain);
+        json.WriteBoolean("brief", header.Brief);
         json.WriteEndObject();
     }
 

@@ -24,7 +24,7 @@ internal sealed class CheckCommand : Verb
     private readonly Argument<string> input;
     private readonly Option<string> output;
     private readonly Option<string[]> only;
-    private readonly Option<bool> noPdf, volume, plain, quiet, strict;
+    private readonly Option<bool> noPdf, volume, brief, plain, quiet, strict;
     private readonly Func<ParseResult, int?> jobs;
 
     public CheckCommand()
@@ -39,6 +39,9 @@ internal sealed class CheckCommand : Verb
             "Checks this member alone; may be repeated", "Проверить только этот элемент; можно повторять"));
         noPdf = Flag("--no-pdf", new("Writes the results without any PDF", "Только результаты, без PDF"));
         volume = Flag("--volume", new("Also binds all sheets into a volume", "Собрать все расчёты ещё и в один том"));
+        brief = Flag("--brief", new(
+            "Sheets of two pages, with only the governing check worked",
+            "Краткие расчёты на двух листах: подробно только определяющая проверка"));
         plain = Flag("--plain", new("Leaves out the GOST frame", "Без рамки по ГОСТ"));
         jobs = Number("--jobs", 1, MostJobs, new(
             "Members worked on at once. Default: one for each core",
@@ -69,6 +72,7 @@ internal sealed class CheckCommand : Verb
             Only = call.GetValue(only) ?? [],
             Pdf = !call.GetValue(noPdf),
             Volume = call.GetValue(volume),
+            Brief = call.GetValue(brief),
             Plain = call.GetValue(plain),
             Jobs = jobs(call) ?? Environment.ProcessorCount,
         };

@@ -10,8 +10,11 @@ internal sealed record Typography(double Body, double Working, double Small, dou
     /// <summary>For a sheet that must keep to few pages.</summary>
     public static Typography Compact { get; } = new(Body: 8, Working: 8, Small: 7.5, Clause: 6.5, Air: 0.5);
 
+    /// <summary>The smallest that still reads in print.</summary>
+    public static Typography Dense { get; } = new(Body: 7, Working: 7, Small: 6.5, Clause: 6, Air: 0.35);
+
     /// <summary>How far from the left margin every formula starts.</summary>
-    public double FormulaColumn => 5.8 * Working;
+    public double FormulaColumn => Math.Max(5.8 * Working, 48);
 
     public double SizeOf(Emphasis emphasis) => emphasis == Emphasis.Note ? Small : Body;
 

@@ -14,6 +14,9 @@ internal sealed class SheetWriter(Language language)
 
     public Language Language { get; } = language;
 
+    /// <summary>The checks whose inequalities have been printed.</summary>
+    public List<(Check Check, Step Step)> Inequalities { get; } = [];
+
     public Sheet ToSheet(string title) => new(title, blocks);
 
     public void Add(Block block) => blocks.Add(block);
@@ -82,6 +85,7 @@ internal sealed class SheetWriter(Language language)
         {
             Verdict = (check.Passes ? Outcome.Pass : Outcome.Fail, words.In(Language)),
         });
+        Inequalities.Add((check, (Step)blocks[^1]));
     }
 
     private RichText NextCaption(Text caption)

@@ -19,14 +19,7 @@ internal static class BeamSheet
     public static void Write(SheetWriter sheet, BeamCalculation calculation)
     {
         Beam beam = calculation.Scheme.Beam;
-        FrontPage.Open(sheet, calculation.Result, Subject(beam));
-        if (beam.IsGivenByForces)
-        {
-            GivenForcesSection.WriteAxialSense(sheet, beam);
-        }
-
-        Pictures(sheet, calculation);
-        FrontPage.NotChecked(sheet, calculation.Result);
+        WriteFront(sheet, calculation);
         InputSection.Write(sheet, beam);
         if (beam.IsOneSection)
         {
@@ -38,6 +31,19 @@ internal static class BeamSheet
         }
 
         Conclusion.Write(sheet, calculation.Result);
+    }
+
+    public static void WriteFront(SheetWriter sheet, BeamCalculation calculation)
+    {
+        Beam beam = calculation.Scheme.Beam;
+        FrontPage.Open(sheet, calculation.Result, Subject(beam));
+        if (beam.IsGivenByForces)
+        {
+            GivenForcesSection.WriteAxialSense(sheet, beam);
+        }
+
+        Pictures(sheet, calculation);
+        FrontPage.NotChecked(sheet, calculation.Result);
     }
 
     private static void WriteWholeBeam(SheetWriter sheet, BeamCalculation calculation)
@@ -76,7 +82,7 @@ internal static class BeamSheet
         }
     }
 
-    private static WorkedBeam WriteMaterials(SheetWriter sheet, AnalysedBeam beam, MemberResult result)
+    public static WorkedBeam WriteMaterials(SheetWriter sheet, AnalysedBeam beam, MemberResult result)
     {
         var worked = new WorkedBeam(sheet, beam, result);
         if (beam.IsConcrete)

@@ -21,30 +21,29 @@ internal static class ForcesSection
         {
             Term load = HandScheme.Uniform(beam.Scheme);
             Text moment = new("Largest moment under all loads", "Наибольший момент от полной нагрузки");
-            Text shear = new("Largest shear under all loads", "Наибольшая поперечная сила");
+            Text shear = new("Largest shear under all loads", "Наибольшая поперечная сила от полной нагрузки");
             sheet.Step(moment, Clauses.Mechanics, "M", hand.MomentOf(load), Unit.KNm);
             sheet.Step(shear, Clauses.Mechanics, "Q", hand.ShearOf(load), Unit.KN);
         }
 
-        bool redistributes = beam.IsConcrete && !beam.Scheme.Structure.IsDeterminate;
-        Diagrams(sheet, beam, redistributes);
+        WriteDiagrams(sheet, beam);
         if (beam.IsConcrete && beam.Scheme.IsPatterned)
         {
             PlacementsTried(sheet, beam);
         }
 
-        Extremes(sheet, beam, redistributes);
+        Extremes(sheet, beam);
         DesignCombinations.Write(sheet, beam);
         ReactionsTable.Write(sheet, beam);
     }
 
-    private static void Diagrams(SheetWriter sheet, AnalysedBeam beam, bool redistributes)
+    public static void WriteDiagrams(SheetWriter sheet, AnalysedBeam beam)
     {
         Text envelopes = new(
             "Envelopes of moment and shear over the placements of temporary loads",
             "Огибающие эпюры моментов и поперечных сил по схемам загружения");
         Text what = beam.Scheme.IsPatterned ? envelopes : new("Moment and shear", "Эпюры моментов и поперечных сил");
-        Text state = redistributes
+        Text state = Redistributes(beam)
             ? new(", short-term, with redistribution by cracks", ", непродолжительное действие, с учётом трещин")
             : Text.Same("");
         var plots = new BeamPlots(sheet, beam.Scheme);
@@ -58,9 +57,11 @@ internal static class ForcesSection
             panels.Add(plots.Panel("T", Unit.KNm, beam.Elastic[Combination.Total].Torque));
         }
 
-        Text caption = Text.Of($"{what}: all characteristic loads{state}", $"{what}: полная нормативная нагрузка{state}");
-        plots.Figure(caption, [.. panels]);
+        Text loads = new("all characteristic loads", "полная нормативная нагрузка");
+        plots.Figure(Text.Of($"{what}: {loads}{state}"), [.. panels]);
     }
+
+    private static bool Redistributes(AnalysedBeam beam) => beam.IsConcrete && !beam.Scheme.Structure.IsDeterminate;
 
     /// <summary>Cracks make a beam nonlinear, so only the placements that were solved are covered.</summary>
     private static void PlacementsTried(SheetWriter sheet, AnalysedBeam beam)
@@ -93,7 +94,7 @@ internal static class ForcesSection
         sheet.Paragraph(Text.Join(" ", [solvedFor, why]), Emphasis.Note);
     }
 
-    private static void Extremes(SheetWriter sheet, AnalysedBeam beam, bool redistributes)
+    private static void Extremes(SheetWriter sheet, AnalysedBeam beam)
     {
         RichText[] Row(NamedCombination combination)
         {
@@ -117,6 +118,6 @@ internal static class ForcesSection
             sheet.Column("M_min", Unit.KNm),
             sheet.Column("|Q|_max", Unit.KN),
         ];
-        sheet.Table(redistributes ? elastic : null, columns, NamedCombination.UsedBy(beam.Beam).Select(Row));
+        sheet.Table(Redistributes(beam) ? elastic : null, columns, NamedCombination.UsedBy(beam.Beam).Select(Row));
     }
 }

@@ -21,6 +21,15 @@ internal static class LoadsSection
         Scheme scheme = analysed.Scheme;
         sheet.Section("Loads", "Нагрузки");
         SelfWeight(sheet, scheme);
+        WriteTable(sheet, scheme);
+        if (scheme.Loads.Listed.Count > 0)
+        {
+            LoadSums.Write(sheet, analysed);
+        }
+    }
+
+    public static void WriteTable(SheetWriter sheet, Scheme scheme)
+    {
         if (scheme.Loads.Listed.Count == 0)
         {
             sheet.Paragraph("No load acts.", "Нагрузок нет.");
@@ -28,10 +37,10 @@ internal static class LoadsSection
         }
 
         Text caption = new(
-            "Characteristic values; * marks a default. Sustained loads are the permanent ones and the long-term "
+            "Characteristic loads; * marks a default. Sustained loads are the permanent ones and the long-term "
             + "share of the rest",
-            "Нормативные значения; * — по умолчанию. Длительная нагрузка — это постоянные и длительная доля "
-            + "временных");
+            "Нормативные нагрузки; знаком * отмечено принятое по умолчанию. К длительной нагрузке относятся "
+            + "постоянные и длительная доля временных");
         Column[] columns =
         [
             sheet.Column("No.", "№", 8),
@@ -45,7 +54,6 @@ internal static class LoadsSection
             sheet.Column("Cell", "Ячейка", 26),
         ];
         sheet.Table(caption, columns, scheme.Loads.Listed.Select(load => Row(sheet, scheme.Beam, load)));
-        LoadSums.Write(sheet, analysed);
     }
 
     private static void SelfWeight(SheetWriter sheet, Scheme scheme)

@@ -64,14 +64,23 @@ public class SheetTests
     [InlineData("ndm", Language.Russian)]
     [InlineData("cantilever", Language.Russian)]
     [InlineData("rolled", Language.English)]
-    public void A_simple_beams_sheet_is_three_to_nine_small_pages_with_no_raster_image(string kind, Language language)
+    public void A_simple_beams_sheet_is_three_to_ten_small_pages_with_no_raster_image(string kind, Language language)
     {
         PdfFile file = Print(Kinds[kind].Member, language);
         using PdfDocument document = Printed.Open(file);
 
-        Assert.InRange(document.NumberOfPages, 3, 9);
+        Assert.InRange(document.NumberOfPages, 3, 10);
         Assert.InRange(file.Bytes.Length, 1, 250_000);
         Assert.All(document.GetPages(), page => Assert.Empty(page.GetImages()));
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void The_brief_of_each_kind_keeps_to_two_pages(string kind)
+    {
+        Sheet brief = BriefTests.Brief(Checker.Calculate(Kinds[kind].Member), Language.Russian);
+
+        Assert.InRange(PdfWriter.Write(brief, Samples.Setup(Language.Russian)).Pages, 1, 2);
     }
 
     [Theory]

@@ -77,7 +77,7 @@ public class DrawingTests
         Polyline line = Assert.Single(drawing.Shapes.OfType<Polyline>(), IsLongAndDashed);
         Assert.Equal(Anchor("30").Y, line.Points[0].Y, tolerance: 1);
         Assert.Equal(Anchor("6").X, line.Points[^1].X, tolerance: 0.01);
-        Assert.Equal(Anchor("limit 30").Y, line.Points[0].Y, tolerance: 3.5);
+        Assert.Equal(Anchor("limit = 30").Y, line.Points[0].Y, tolerance: 3.5);
 
         static bool IsLongAndDashed(Polyline line) => line.Pen?.Dashes is not null && Box.Of(line).Width > 100;
     }

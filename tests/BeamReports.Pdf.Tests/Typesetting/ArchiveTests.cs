@@ -5,6 +5,7 @@ using BeamReports.Core;
 using BeamReports.Core.Model;
 using BeamReports.Core.Report;
 using BeamReports.Pdf.Typesetting;
+using BeamReports.Pdf.Typesetting.Glyphs;
 using BeamReports.Sheets.Fonts;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;
@@ -68,6 +69,16 @@ public class ArchiveTests
         Letter[] letters = [.. document.GetPages().SelectMany(page => page.Letters).Where(letter => char.IsLetterOrDigit(letter.Value[0]))];
         Assert.Superset("09AZazЁёЙйЖжΩψØé".Select(letter => letter.ToString()).ToHashSet(), letters.Select(letter => letter.Value).ToHashSet());
         Assert.All(letters, letter => Assert.True(letter.BoundingBox.Height > 0, letter.Value));
+    }
+
+    [Fact]
+    public void A_subset_keeps_the_hinting_tables_and_each_glyphs_instructions()
+    {
+        Face face = Face.All[0];
+        var subset = new TrueTypeFile(FontSubset.Build(face, ['B']));
+
+        Assert.All(["cvt ", "fpgm", "prep"], tag => Assert.Equal(face.File.Table(tag), subset.Table(tag)));
+        Assert.True(subset.Outline(1).StartsWith(face.File.Outline(face.Glyph('B'))));
     }
 
     [Fact]

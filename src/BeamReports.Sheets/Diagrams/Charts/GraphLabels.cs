@@ -4,7 +4,7 @@ using BeamReports.Sheets.Diagrams.Sketching;
 
 namespace BeamReports.Sheets.Diagrams.Charts;
 
-/// <summary>Letters the inside of a graph: its callouts, then each limit with its name and, if level, its value.</summary>
+/// <summary>Letters the inside of a graph: its callouts, then each limit's name and, if level, its value.</summary>
 internal static class GraphLabels
 {
     private const int FewCallouts = 8;
@@ -22,19 +22,21 @@ internal static class GraphLabels
         }
 
         Curve[] limits = [.. panel.Curves.Where(curve => curve is { Style: CurveStyle.Limit, Points.Count: > 1 })];
-        RichText? name = limits.Select(limit => limit.Legend).FirstOrDefault(legend => legend is not null);
+        RichText name = limits.Select(limit => limit.Legend).FirstOrDefault(legend => legend is not null)
+            ?? new Text("limit", "предел").In(language);
         foreach (Curve limit in limits)
         {
             (Point from, Point to) = LongestLevelPiece(limit.Points);
-            bool showsValue = to.X > from.X && !panel.Callouts.Any(each => IsOn(each, from, to));
+            bool isLevel = from.X == limit.Points[0].X && to.X == limit.Points[^1].X;
+            bool showsValue = isLevel && !panel.Callouts.Any(each => IsOn(each, from, to));
             if (from.Y == 0)
             {
                 continue;
             }
 
-            RichText value = showsValue ? RichText.Markup(" " + Numbers.Format(from.Y, language)) : "";
+            RichText value = showsValue ? RichText.Markup(" = " + Numbers.Format(from.Y, language)) : "";
             Point At(double share) => graph.ToPaper(new(from.X + (share * (to.X - from.X)), from.Y));
-            placer.PlaceAlong(Shares.Select(At), (limit.Legend ?? name ?? "") + value);
+            placer.PlaceAlong(Shares.Select(At), (limit.Legend ?? name) + value);
         }
     }
 

@@ -5,7 +5,7 @@ using BeamReports.Sheets.Diagrams.Sketching;
 
 namespace BeamReports.Sheets.Diagrams.Charts;
 
-/// <summary>Reads Skia's SVG of opaque straight-edged shapes. Anything else throws, so nothing is lost unseen.</summary>
+/// <summary>Reads Skia's SVG of opaque straight-edged shapes. Anything else throws, and so is not lost.</summary>
 internal sealed class SvgReplay(double pixelsPerMm)
 {
     private static readonly HashSet<string> KnownAttributes =
