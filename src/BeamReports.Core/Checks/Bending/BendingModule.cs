@@ -33,6 +33,18 @@ internal sealed class BendingModule : CheckModule
         {
             Applies = beam => beam.Scheme.Bays.Any(bay => bay.IsStub),
         },
+        new(new Text(
+            "$N$ acts at the centroid of the concrete. Each section is checked under the $M$ and $N$ that act together, "
+            + "with a helpful force at its least or absent. The formulas with $N$ rest mostly on one source ◊. Where "
+            + "they stop, in flanged sections whose bars do not yield, plane sections are used. Slenderness takes the "
+            + "least stiff section of a span; beside an overhang $l_0$ gains twice its reach.",
+            "Сила $N$ приложена в центре тяжести бетона. Сечение проверено на одновременно действующие $M$ и $N$; "
+            + "разгружающая сила принята наименьшей или отсутствует. Формулы с $N$ взяты в основном из одного "
+            + "источника ◊. Для сечений с полками, арматура которых не течёт, применена гипотеза плоских сечений. "
+            + "Гибкость найдена по наименее жёсткому сечению пролёта; консоль добавляет к $l_0$ два своих вылета."))
+        {
+            Applies = beam => beam.Scheme.Loads.HasAxial,
+        },
     ];
 
     public override bool AppliesTo(AnalysedBeam beam) => beam.IsConcrete;
@@ -44,5 +56,16 @@ internal sealed class BendingModule : CheckModule
         {
             Remedies = () => ConcreteWork.BarsOrHeight(beam),
         };
+    }
+
+    public override IEnumerable<Text> NotChecked(AnalysedBeam beam)
+    {
+        if (beam.Scheme.Loads.HasAxial && beam.Design().Axial.Peak(1).Value > 0)
+        {
+            yield return new(
+                "Under compression: buckling sideways, sway of the supports, and what deflection adds to the moments "
+                + "in service",
+                "При сжатии: устойчивость из плоскости, смещение опор и влияние прогиба на моменты для II группы");
+        }
     }
 }

@@ -34,6 +34,13 @@ internal sealed class BendingSteps(WorkedBeam beam)
             {
                 ByConcrete(section, weakest, plain);
             }
+            else if (weakest.Eccentric is { Point.Axial: not 0 } outcome)
+            {
+                Term moment = Moment(weakest.Duration, outcome.Point.Moment);
+                (Term demand, Term capacity) =
+                    new EccentricSteps(beam, weakest, outcome).Write(moment, found.Eccentric!.SpanAt(weakest.At));
+                sheet.Condition(CheckName, weakest.Check, demand, capacity);
+            }
             else
             {
                 ByBars(section, weakest);
@@ -45,7 +52,19 @@ internal sealed class BendingSteps(WorkedBeam beam)
             }
         }
 
-        CapacityPlot.Write(beam, found);
+        foreach (FaceFinding leanest in found.MinimumBars.ExceptBy(found.Bending.Select(f => f.Sign), f => f.Sign))
+        {
+            MinimumBars(leanest, null);
+        }
+
+        if (found.Eccentric is null)
+        {
+            CapacityPlot.Write(beam, found);
+        }
+        else if (found.Bending.Where(face => face.Plain is null).MaxBy(face => face.Check.Utilization) is { } weakest)
+        {
+            InteractionPlot.Write(beam, found.Eccentric, weakest);
+        }
     }
 
     private Term Moment(Duration duration, double value)
@@ -62,7 +81,7 @@ internal sealed class BendingSteps(WorkedBeam beam)
             StrengthChecks.Capacity(beam.Analysed.Sections, finding.At, finding.Sign, finding.Duration);
         if (capacity.IsWeak)
         {
-            steps.CountBarsInPart(section.AtCracking.Moment);
+            steps.CountBarsInPart(section.AtCracking.Moment.Value);
         }
 
         sheet.Condition(CheckName, finding.Check, acting, steps.UltimateMoment(capacity.Mode));
@@ -93,17 +112,25 @@ internal sealed class BendingSteps(WorkedBeam beam)
         sheet.Condition(CheckName, finding.Check, acting, capacity);
     }
 
-    private void MinimumBars(FaceFinding leanest, FaceFinding weakest)
+    private void MinimumBars(FaceFinding leanest, FaceFinding? weakest)
     {
-        if (beam.Scheme.SectionAt(leanest.At) != beam.Scheme.SectionAt(weakest.At))
+        if (weakest is null || beam.Scheme.SectionAt(leanest.At) != beam.Scheme.SectionAt(weakest.At))
         {
             sheet.Subsection(sections.Title(leanest.At, leanest.Sign));
         }
 
         SectionTerms<Term> terms = sections.At(leanest.At, leanest.Sign).Terms;
+        Term formula = LeastReinforcement.Area(terms.Web, terms.EffectiveDepth);
+        if (leanest.Slenderness is { } slenderness)
+        {
+            Term percent = sheet.Step(
+                new("Least ratio under compression, %; λ = $l_0$/$i$", "Минимальный процент при сжатии; λ = $l_0$/$i$"),
+                Clauses.MinimumBars, "μ_min", LeastReinforcement.CompressedPercent(Term.Of("λ", slenderness)), Unit.None);
+            formula = LeastReinforcement.Area(percent, terms.Web, terms.EffectiveDepth);
+        }
+
         Term least = sheet.Step(
-            new("Minimum reinforcement", "Минимальное армирование"),
-            Clauses.MinimumBars, "A_s,min", LeastReinforcement.Area(terms.Web, terms.EffectiveDepth), Unit.Mm2);
+            new("Minimum reinforcement", "Минимальное армирование"), Clauses.MinimumBars, "A_s,min", formula, Unit.Mm2);
         sheet.Condition(CheckName, leanest.Check, least, terms.TensionBars.Area);
     }
 }

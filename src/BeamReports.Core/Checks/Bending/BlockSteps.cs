@@ -37,9 +37,9 @@ internal sealed class BlockSteps
     public Term Limit { get; }
 
     /// <summary>The steps that follow take As/1.15.</summary>
-    public void CountBarsInPart(Term crackingMoment)
+    public void CountBarsInPart(double crackingMoment)
     {
-        Text moment = Unit.KNm.Show(crackingMoment.Value);
+        Text moment = Unit.KNm.Show(crackingMoment);
         Text why = Text.Of(
             $"Bars that count, the section being weaker than $M_crc$ = {moment} ◊",
             $"Учитываемая арматура: сечение слабее $M_crc$ = {moment} ◊");

@@ -11,9 +11,19 @@ internal sealed record FaceFinding(Check Check, Station At, int Sign, Duration D
     /// <summary>Where the concrete of a stub holds the face by itself; otherwise null.</summary>
     public PlainFace? Plain { get; init; }
 
+    /// <summary>In a beam with an axial force; otherwise null.</summary>
+    public EccentricOutcome? Eccentric { get; init; }
+
+    /// <summary>For the least ratio under compression: l0/i.</summary>
+    public double? Slenderness { get; init; }
+
     public static FaceFinding Worse(FaceFinding? known, FaceFinding next) =>
         known is null || Extreme.Exceeds(next.Check.Utilization, known.Check.Utilization) ? next : known;
 }
 
+/// <param name="Eccentric">Null for a beam with no axial force.</param>
 internal sealed record StrengthFindings(
-    IReadOnlyList<FaceFinding> Bending, IReadOnlyList<FaceFinding> MinimumBars, IReadOnlyList<Text> Failures);
+    IReadOnlyList<FaceFinding> Bending,
+    IReadOnlyList<FaceFinding> MinimumBars,
+    IReadOnlyList<Text> Failures,
+    EccentricSearch? Eccentric);

@@ -15,9 +15,7 @@ namespace BeamReports.Core.Checks.Bending;
 internal sealed class StrengthChecks(AnalysedBeam beam, Findings findings)
 {
     private readonly double noise = beam.Stubs().Noise;
-    private readonly List<FaceFinding> bending = [];
-    private readonly List<FaceFinding> minimum = [];
-    private readonly List<Text> failures = [];
+    private readonly EccentricSearch? eccentric = beam.Scheme.Loads.HasAxial ? new(beam) : null;
 
     private Scheme Scheme => beam.Scheme;
 
@@ -32,20 +30,24 @@ internal sealed class StrengthChecks(AnalysedBeam beam, Findings findings)
 
     public StrengthFindings Run()
     {
-        foreach (int sign in ConcreteSections.Signs)
+        FaceFinding[] faces = [.. ConcreteSections.Signs.Select(Weakest).OfType<FaceFinding>()];
+        FaceFinding[] leanest = [.. ConcreteSections.Signs.Select(new LeastBars(beam, eccentric).Leanest).OfType<FaceFinding>()];
+        Text[] failures = [.. ConcreteSections.Signs.Select(BareFace).OfType<Text>()];
+        bool holds = failures.Length == 0 && faces.All(face => face.Check.Passes);
+        bool isOpen = eccentric is not null && holds && CompressionLimits.LacksLength(beam, eccentric);
+        if (isOpen)
         {
-            FaceFinding? weakest = Weakest(sign);
-            Record(weakest, bending);
-            Record(Leanest(sign), minimum);
-            FailBareFace(sign);
-            if (weakest is { Plain: null } && Capacity(beam.Sections, weakest.At, sign, weakest.Duration).OverReinforced)
-            {
-                WarnOfCrushing(weakest);
-            }
+            CompressionLimits.OpenForLength(beam, findings);
+        }
+        else if (eccentric is not null)
+        {
+            CompressionLimits.AssumeRestraint(beam, eccentric, findings);
         }
 
-        failures.ForEach(findings.Fail);
-        return new StrengthFindings(bending, minimum, failures);
+        FaceFinding[] reported = isOpen ? [] : [.. faces.Where(face => IsWorthReporting(face, faces))];
+        Array.ForEach([.. reported.Where(IsOverReinforced)], WarnOfCrushing);
+        Array.ForEach(failures, findings.Fail);
+        return new StrengthFindings([.. reported.Select(Record)], [.. leanest.Select(Record)], failures, eccentric);
     }
 
     private static bool HasBars(Stretch stretch, int sign) => Faces.BarsOf(stretch.Given, sign).Area > 0;
@@ -58,7 +60,7 @@ internal sealed class StrengthChecks(AnalysedBeam beam, Findings findings)
             foreach ((ElementRange range, bool isHeld) in beam.Stubs().Split(Scheme.RangeOf(stretch), sign))
             {
                 FaceFinding? found = HasBars(stretch, sign) ? ByBars(stretch, range, sign) : null;
-                if (isHeld && found is not { Check.Passes: true })
+                if (isHeld && found is not ({ Check.Passes: true } or { Eccentric.Point.Axial: > 0 }))
                 {
                     found = ByConcrete(range, sign);
                 }
@@ -72,6 +74,11 @@ internal sealed class StrengthChecks(AnalysedBeam beam, Findings findings)
 
     private FaceFinding? ByBars(Stretch stretch, ElementRange range, int sign)
     {
+        if (eccentric is not null)
+        {
+            return eccentric.Weakest(range, sign);
+        }
+
         FaceFinding? weakest = null;
         foreach (Duration duration in AnalysedBeam.Durations)
         {
@@ -98,58 +105,49 @@ internal sealed class StrengthChecks(AnalysedBeam beam, Findings findings)
         return new FaceFinding(check, face.At, sign, face.Duration) { Plain = face };
     }
 
-    private FaceFinding? Leanest(int sign)
+    /// <summary>An axial force loads both faces. One that no moment puts in tension is shown only if it governs.</summary>
+    private bool IsWorthReporting(FaceFinding face, FaceFinding[] all) =>
+        !face.Check.Passes
+        || ReferenceEquals(face, all.Aggregate(FaceFinding.Worse))
+        || Scheme.Stretches.Any(stretch => beam.IsInTension(stretch, face.Sign));
+
+    private bool IsOverReinforced(FaceFinding face) => face switch
     {
-        FaceFinding? leanest = null;
-        foreach (Stretch stretch in Scheme.Stretches.Where(stretch => HasBars(stretch, sign)))
-        {
-            if (beam.MomentOnBars(stretch, sign) is not { } peak)
-            {
-                continue;
-            }
+        { Plain: not null } => false,
+        { Eccentric: { } outcome } => outcome.Balance.OverReinforced,
+        _ => Capacity(beam.Sections, face.At, face.Sign, face.Duration).OverReinforced,
+    };
 
-            Station at = stretch.IsTapered ? DeepEnd(stretch) : peak.At;
-            SectionTerms<Real> terms = beam.Sections.At(at, sign).Terms;
-            double needed = LeastReinforcement.Area(terms.Web, terms.EffectiveDepth).Value;
-            double given = terms.TensionBars.Area.Value;
-            var check = Check.Of(CheckIds.ReinforcementMinimum, needed, given, Unit.Mm2, Clauses.MinimumBars);
-            leanest = FaceFinding.Worse(leanest, new FaceFinding(check, at, sign, Duration.Short));
-        }
+    private FaceFinding Record(FaceFinding finding) =>
+        finding with { Check = findings.Add(finding.Check with { Detail = Faces.Name(finding.Sign) }, finding.At) };
 
-        return leanest;
-    }
-
-    private Station DeepEnd(Stretch stretch)
+    /// <summary>Why a face that has no bars somewhere fails; null if it does not.</summary>
+    private Text? BareFace(int sign)
     {
-        ElementRange range = Scheme.RangeOf(stretch);
-        return stretch.Given.Height > stretch.Given.EndHeight ? new(range.First, 0) : new(range.End - 1, 1);
-    }
-
-    private void Record(FaceFinding? finding, List<FaceFinding> list)
-    {
-        if (finding is not null)
-        {
-            Check named = finding.Check with { Detail = Faces.Name(finding.Sign) };
-            list.Add(finding with { Check = findings.Add(named, finding.At) });
-        }
-    }
-
-    private void FailBareFace(int sign)
-    {
-        Extreme bare = Scheme.Stretches.Where(stretch => !HasBars(stretch, sign))
-            .Select(stretch => beam.MomentOnBars(stretch, sign) ?? default)
-            .Aggregate(default(Extreme), Extreme.Larger);
-        if (bare.Value == 0)
-        {
-            return;
-        }
-
+        Stretch[] bare = [.. Scheme.Stretches.Where(stretch => !HasBars(stretch, sign))];
         Text face = Faces.Subject(sign);
-        Text moment = Unit.KNm.Show(Math.Abs(bare.Value));
-        Text where = findings.Where(bare.At);
-        failures.Add(Text.Of(
+        if (eccentric is not null)
+        {
+            return bare.Select(stretch => eccentric.NeedOfBars(stretch, sign)).FirstOrDefault(need => need is not null)
+                is var (at, point) ? NeedsBars(face, at, point) : null;
+        }
+
+        Extreme largest = bare.Select(stretch => beam.MomentOnBars(stretch, sign) ?? default)
+            .Aggregate(default(Extreme), Extreme.Larger);
+        Text moment = Unit.KNm.Show(Math.Abs(largest.Value));
+        Text where = findings.Where(largest.At);
+        return largest.Value == 0 ? null : Text.Of(
             $"{face} is in tension under a design moment of {moment} at {where} and has no bars.",
-            $"{face} растянута расчётным моментом {moment} при {where}, а арматуры у неё нет."));
+            $"{face} растянута расчётным моментом {moment} при {where}, а арматуры у неё нет.");
+    }
+
+    private Text NeedsBars(Text face, Station at, DesignPoint point)
+    {
+        Text forces = Text.Of($"M = {Unit.KNm.Show(point.Moment)}, N = {Unit.KN.Show(point.Axial)}");
+        Text where = beam.Beam.IsOneSection ? Text.Same("") : Text.Of($" ({findings.Where(at)})");
+        return Text.Of(
+            $"{face} has no bars, and needs them under the design forces {forces}{where}.",
+            $"{face} не имеет арматуры, а она нужна при расчётных усилиях {forces}{where}.");
     }
 
     private void WarnOfCrushing(FaceFinding weakest)

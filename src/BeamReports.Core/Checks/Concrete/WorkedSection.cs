@@ -19,6 +19,7 @@ internal sealed class WorkedSection
     private readonly MaterialTerms materials;
     private (Term Centroid, Term Inertia, Term Moment)? cracking;
     private (Term Area, Term Centroid, Term Inertia)? concrete;
+    private Term? axisDepth;
 
     public WorkedSection(SheetWriter sheet, MaterialTerms materials, BendingSection numbers, LocalSection local, int sign)
     {
@@ -55,6 +56,11 @@ internal sealed class WorkedSection
 
     /// <summary>The concrete without its bars. Its centroid is measured from the tension face.</summary>
     public (Term Area, Term Centroid, Term Inertia) Concrete => concrete ??= WorkConcrete();
+
+    /// <summary>From the compressed face to the centroid of the concrete, where an axial force acts.</summary>
+    public Term AxisDepth => axisDepth ??= sheet.Step(
+        new("The line of $N$, from the compressed face", "Линия действия $N$ от сжатой грани"),
+        Clauses.Geometry, "y_N", Terms.IsRectangle ? Terms.Height / 2 : Terms.Height - Concrete.Centroid, Unit.Mm);
 
     public Term LongStep(Text description, Text clause, string symbol, Term formula, Unit unit) => IsRepeat
         ? sheet.Step(Text.Of($"{description}, by the same formula", $"{description}, по той же формуле"), clause, symbol, formula.Value, unit)

@@ -25,6 +25,10 @@ internal static class Buckling
     /// <summary>8.1.17: l0 of a cantilever.</summary>
     public static double CantileverLength(double reach) => 2 * reach;
 
+    /// <summary>8.1.2: l0/i, by the concrete alone.</summary>
+    public static T Slenderness<T>(T bucklingLength, T inertia, T area)
+        where T : struct, IQuantity<T> => bucklingLength / (inertia / area).Root();
+
     /// <summary>8.1.2: whether deflection counts, by l0/i.</summary>
     public static bool IsSlender(double slenderness) => slenderness > 14;
 
@@ -47,7 +51,15 @@ internal static class Buckling
 
     /// <summary>8.1.15: φl, from the moments about the tension bars of the sustained loads and of all.</summary>
     public static T DurationFactor<T>(T sustainedMoment, T totalMoment)
-        where T : struct, IQuantity<T> => T.Min(1 + (sustainedMoment / totalMoment), 2);
+        where T : struct, IQuantity<T>
+    {
+        if (totalMoment.Value <= 0)
+        {
+            return 2;
+        }
+
+        return sustainedMoment.Value < 0 ? 1 : T.Min(1 + (sustainedMoment / totalMoment), 2);
+    }
 
     /// <summary>8.1.15: δe.</summary>
     public static T RelativeEccentricity<T>(T eccentricity, T height)
@@ -75,6 +87,10 @@ internal static class Buckling
     /// <summary>8.1.15: η, by which deflection multiplies the eccentricity.</summary>
     public static T Magnifier<T>(T axial, T criticalForce)
         where T : struct, IQuantity<T> => 1 / (1 - (axial / criticalForce));
+
+    /// <summary>8.1.14: N·e0·η, the moment that a compressed section is checked under.</summary>
+    public static T Moment<T>(T axial, T eccentricity, T magnifier)
+        where T : struct, IQuantity<T> => axial * eccentricity * magnifier;
 
     /// <summary>8.1.16: whether a rectangle may be checked as centrally compressed.</summary>
     /// <param name="grade">Table 8.1 is at hand for B20 to B55.</param>

@@ -24,8 +24,20 @@ internal readonly struct EccentricStrength<T>(BendingStrength<T> bending, T axia
     /// <summary>What the tension bars carry about that point.</summary>
     public T BarsAbout(T depth) => bending.TensionForce * (s.EffectiveDepth - depth);
 
-    /// <summary>The depth of the resultant of a block that lies in one rectangle.</summary>
-    public static T BlockCentre(T x) => 0.5 * x;
+    /// <summary>What a block under 2a′ carries about the tension bars, with its force at the compressed bars.</summary>
+    public T AtCompressedBars => (axial + bending.TensionForce) * (s.EffectiveDepth - s.CompressedBars.Offset);
+
+    /// <summary>The depth of the resultant of a block; 0 where there is no block.</summary>
+    public T BlockCentre(T x)
+    {
+        if (!s.CompressedFlange.Exists || x.Value <= s.CompressedFlange.Thickness.Value)
+        {
+            return x.Value > 0 ? 0.5 * x : 0;
+        }
+
+        var block = new CompressedZone<T>(s, x);
+        return block.Moment / block.Area;
+    }
 
     /// <summary>
     /// 8.1.14: x of a rectangle past ξR·h0, where the stress of the tension bars falls in a straight line. That stress
