@@ -11,14 +11,18 @@ internal readonly struct BendingSection
 
     private readonly SectionTerms<Real> terms;
     private readonly ConcreteMaterial material;
-    private readonly double uncrackedShort, uncrackedLong;
+    private readonly double uncrackedShort;
+    private readonly double uncrackedLong;
 
     public BendingSection(in SectionTerms<Real> terms, ConcreteMaterial material)
     {
-        (this.terms, this.material) = (terms, material);
+        this.terms = terms;
+        this.material = material;
         (Centroid, Inertia) = TransformedSection.Properties(terms, Es / material.Concrete.Eb);
-        CrackingMoment = Cracking.Moment<Real>(material.Concrete.RbtSer, Cracking.PlasticFactor(terms), Inertia, Centroid).Value;
-        (uncrackedShort, uncrackedLong) = (UncrackedStiffness(Duration.Short), UncrackedStiffness(Duration.Long));
+        double gamma = Cracking.PlasticFactor(terms);
+        CrackingMoment = Cracking.Moment<Real>(material.Concrete.RbtSer, gamma, Inertia, Centroid).Value;
+        uncrackedShort = UncrackedStiffness(Duration.Short);
+        uncrackedLong = UncrackedStiffness(Duration.Long);
     }
 
     public SectionTerms<Real> Terms => terms;
@@ -29,9 +33,38 @@ internal readonly struct BendingSection
     /// <summary>Ired with α = Es/Eb.</summary>
     public double Inertia { get; }
 
+    /// <summary>In plain bending.</summary>
     public double CrackingMoment { get; }
 
-    public bool HasTensionBars => terms.TensionBars.Area.Value > 0;
+    /// <summary>Ncrc, in central tension.</summary>
+    public double CrackingForce => Cracking.Force(material.Concrete.RbtSer, Area).Value;
+
+    /// <summary>From the compressed face to the centroid of the concrete, where an axial force acts.</summary>
+    public double AxisDepth => terms.Height.Value - CentroidAt(0);
+
+    public bool HasTensionBars => terms.TensionBars.Exists;
+
+    private Real Area => TransformedSection.Area(terms, Es / material.Concrete.Eb);
+
+    /// <summary>How much nearer to the tension face the centroid moves when the bars count α times.</summary>
+    public double ShiftAt(double alpha) => CentroidAt(0) - CentroidAt(alpha);
+
+    public bool IsCrackedThroughBy(double axial) => -axial > CrackingForce;
+
+    /// <summary>Mcrc with an axial force, about the centroid of the transformed section.</summary>
+    public double CrackingMomentWith(double axial) => IsCrackedThroughBy(axial)
+        ? 0
+        : Cracking.MomentWithAxial(CrackingMoment, axial, Cracking.CoreDistance(Inertia, Centroid, Area)).Value;
+
+    /// <summary>The same about the line of the force, as the moments of the beam are.</summary>
+    public double CrackingUnder(double axial) =>
+        IsCrackedThroughBy(axial) ? 0 : CrackingMomentWith(axial) - (axial * (CentroidAt(0) - Centroid));
+
+    public double UncrackedModulus(Duration duration) =>
+        Stiffness.UncrackedModulus<Real>(material.Concrete.Eb, material.Creep, duration).Value;
+
+    public double ReducedModulus(Duration duration) =>
+        Stiffness.ReducedModulus<Real>(material.Concrete.RbSer, material.StrainsFor(duration).Reduced).Value;
 
     public double Uncracked(Duration duration) => duration == Duration.Short ? uncrackedShort : uncrackedLong;
 
@@ -62,15 +95,17 @@ internal readonly struct BendingSection
         double modulus = ReducedModulus(duration);
         (double x, double inertia) = new CrackedSection<Real>(terms, Es / modulus, Es / modulus / psi).Solve();
         double stiffness = Stiffness.Cracked<Real>(modulus, inertia, Uncracked(duration)).Value;
-        barsPart = stiffness < Uncracked(duration) ? Es / psi * terms.TensionBars.Area.Value * (terms.EffectiveDepth - x).Pow(2).Value : 0;
+        Real ofBars = terms.TensionBars.Area * (terms.EffectiveDepth - x).Pow(2);
+        barsPart = stiffness < Uncracked(duration) ? Es / psi * ofBars.Value : 0;
         return stiffness;
     }
 
-    private double ReducedModulus(Duration duration) => Stiffness.ReducedModulus<Real>(material.Concrete.RbSer, material.StrainsFor(duration).Reduced).Value;
+    private double CentroidAt(double alpha) =>
+        TransformedSection.Centroid(terms, alpha, TransformedSection.Area(terms, alpha)).Value;
 
     private double UncrackedStiffness(Duration duration)
     {
-        double modulus = Stiffness.UncrackedModulus<Real>(material.Concrete.Eb, material.Creep, duration).Value;
+        double modulus = UncrackedModulus(duration);
         return modulus * TransformedSection.Properties(terms, Es / modulus).Inertia;
     }
 }

@@ -7,7 +7,7 @@ namespace BeamReports.Core.Analysis.Concrete;
 internal sealed class ConcreteAnalysis
 {
     private readonly LinearAnalysis elastic;
-    private readonly Func<LoadGroup[], Loading, Loading, ConcreteCase> solveStates;
+    private readonly Func<ServiceLoads, ConcreteCase> solveStates;
     private readonly Compliance longTerm;
 
     public ConcreteAnalysis(ConcreteSections sections, LinearAnalysis elastic)
@@ -18,12 +18,14 @@ internal sealed class ConcreteAnalysis
         if (Scheme.Beam.Method is DeflectionMethod.Simplified or DeflectionMethod.PsiOne)
         {
             var simplified = new SimplifiedMethod(sections, elastic);
-            (solveStates, longTerm) = (simplified.Solve, simplified.LongTermCompliance);
+            solveStates = simplified.Solve;
+            longTerm = simplified.LongTermCompliance;
         }
         else
         {
             var refined = new RefinedMethod(sections, elastic);
-            (solveStates, longTerm) = (refined.Solve, refined.LongTermCompliance);
+            solveStates = refined.Solve;
+            longTerm = refined.LongTermCompliance;
         }
 
         Cases = Placements.Of(Scheme, elastic).ConvertAll(Solve);
@@ -41,12 +43,8 @@ internal sealed class ConcreteAnalysis
 
     private Scheme Scheme => Sections.Scheme;
 
-    public ConcreteCase Solve(LoadGroup[] placed)
-    {
-        Loading total = Scheme.Loads.With(Scheme.Mesh, Combination.Total, placed);
-        Loading sustained = Scheme.Loads.With(Scheme.Mesh, Combination.Sustained, placed);
-        return ShearDeflection.AddTo(solveStates(placed, total, sustained), elastic.Solver, longTerm);
-    }
+    public ConcreteCase Solve(LoadGroup[] placed) =>
+        ShearDeflection.AddTo(solveStates(new ServiceLoads(Scheme, placed)), elastic.Solver, longTerm);
 
     /// <summary>A deflected shape of every case, as the limits measure it.</summary>
     public MeasuredDeflection Measured(Func<ConcreteCase, Diagram> shape) =>

@@ -14,6 +14,9 @@ internal sealed class Placements
     // Loads that add nothing to a sustained effect still crack the beam, so they are placed as for all loads.
     private const double ShareOfTotal = 1e-3;
 
+    // As shares of the height. Tension adds to sagging with the negative ones, and to hogging with the others.
+    private static readonly double[] AxialLevers = [-1 / 6.0, -0.5, 1 / 6.0, 0.5];
+
     private readonly Scheme scheme;
     private readonly List<LoadGroup[]> found = [];
 
@@ -30,6 +33,7 @@ internal sealed class Placements
         {
             placements.AddPatterns();
             placements.AddWorstOfElasticBeam(elastic);
+            placements.AddWorstWithAxial(elastic);
             placements.AddWithAndWithoutSettlements();
         }
 
@@ -96,6 +100,31 @@ internal sealed class Placements
             foreach (ElementRange range in scheme.Bays.SelectMany(StretchesWithin))
             {
                 AddWorst(level, total, moment, range, (part, at) => part.Moment[at]);
+            }
+        }
+    }
+
+    /// <summary>What is worst for each face, with N at the lever that cracks it and at one that loads its bars.</summary>
+    private void AddWorstWithAxial(LinearAnalysis elastic)
+    {
+        if (!Loads.HasAxial)
+        {
+            return;
+        }
+
+        Superposition total = elastic[Combination.Total];
+        IEnumerable<(ElementRange Range, double Lever)> searches =
+            from bay in scheme.Bays
+            from range in StretchesWithin(bay)
+            from share in AxialLevers
+            select (range, share * scheme.LargestHeight(bay));
+        foreach ((ElementRange range, double lever) in searches)
+        {
+            Diagram Effect(LoadPart part) =>
+                Diagram.Build(scheme.Mesh, element => part.Moment.Pieces[element] + (lever * part.Axial.Pieces[element]));
+            foreach (Superposition level in new[] { total, elastic[Combination.Sustained] })
+            {
+                AddWorst(level, total, level.Of(Effect), range, (part, at) => part.Moment[at] + (lever * part.Axial[at]));
             }
         }
     }

@@ -5,60 +5,114 @@ using BeamReports.Core.Results;
 
 namespace BeamReports.Core.Analysis.Concrete;
 
-/// <summary>The methods refined and ndm: every section has its own curvature, and each state is solved to compatibility.</summary>
-internal sealed class RefinedMethod
+/// <summary>The methods refined and ndm: each section has its own curvature, and each state is made compatible.</summary>
+internal sealed class RefinedMethod(ConcreteSections sections, LinearAnalysis elastic)
 {
     // A face without bars has no cracked stiffness. It is analysed as whole, and the beam fails if it does crack.
     private const double NeverCracks = 1e30;
 
-    private readonly ConcreteSections sections;
-    private readonly LinearAnalysis elastic;
-    private readonly NonlinearSolver solver;
-    private readonly Diagram sagging, hogging;
-    private readonly SectionLaw[] laws;
-    private readonly bool byDeformationModel;
+    // In N·mm. A section that is cracked through and has no moment counts as sagging.
+    private const double NoMoment = 1e-3;
 
-    public RefinedMethod(ConcreteSections sections, LinearAnalysis elastic)
-    {
-        (this.sections, this.elastic) = (sections, elastic);
-        byDeformationModel = sections.Scheme.Beam.Method == DeflectionMethod.Ndm;
-        (sagging, hogging) = (sections.Along(at => Threshold(at, 1)), sections.Along(at => Threshold(at, -1)));
-        solver = new NonlinearSolver(elastic.Solver, 0.01 * sections.At(default, 1).CrackingMoment);
-        SectionLaw shortTerm = Law(Duration.Short);
-        laws = [shortTerm, shortTerm, Law(Duration.Long)];
-    }
+    private static readonly Text NoConvergence = new(
+        "The redistribution of moments did not converge, so there is no result. Try the method 'simplified'.",
+        "Перераспределение моментов не сошлось, результата нет. Попробуйте метод «упрощённый».");
+
+    private readonly NonlinearSolver solver = new(elastic.Solver, 0.01 * sections.At(default, 1).CrackingMoment);
+    private (Diagram Sagging, Diagram Hogging)? plainThresholds;
 
     /// <summary>The tangent of the long-term state that was solved last.</summary>
     public Compliance LongTermCompliance => solver.Compliance;
 
-    public ConcreteCase Solve(LoadGroup[] placement, Loading total, Loading sustained)
+    public ConcreteCase Solve(ServiceLoads loads)
     {
+        Solution Converged(LoadState state, Diagram start, Func<Diagram, List<Zone>> zones) =>
+            solver.Solve(loads[state], start, zones, (at, tag, moment) => FlexureOf(loads, state, at, tag, moment))
+            ?? throw new CalculationException(Problem.Error(sections.Scheme.Beam.Origin, Field.Method, NoConvergence));
+        Diagram Elastic(LoadState state) => elastic.Solver.Solve(loads[state], elastic.Compliance).Moment;
+
+        (Diagram sagging, Diagram hogging) = loads.HasAxial ? Thresholds(loads) : plainThresholds ??= Thresholds(loads);
         List<Zone> trialCracks = [];
-        Solution first = Converged(solver.Solve(total, Elastic(total), moment => Zoning.Fill(trialCracks, moment, sagging, hogging), laws[0]));
+        List<Zone> Cracking(Diagram moment) => Zoning.Fill(trialCracks, moment, sagging, hogging);
+        Solution first = Converged(LoadState.TotalShort, Elastic(LoadState.TotalShort), Cracking);
         List<Zone> cracks = Zoning.Frozen(trialCracks);
-        Solution second = Converged(solver.Solve(sustained, Elastic(sustained), _ => cracks, laws[1]));
-        Solution third = Converged(solver.Solve(sustained, second.Moment, _ => cracks, laws[2]));
-        return new ConcreteCase(placement, [first, second, third], cracks, laws, cracks, null);
+        Solution second = Converged(LoadState.SustainedShort, Elastic(LoadState.SustainedShort), _ => cracks);
+        Solution third = Converged(LoadState.SustainedLong, second.Moment, _ => cracks);
+        Bend Law(LoadState state, Station at, int tag, double moment) => BendOf(loads, state, at, tag, moment);
+        return new ConcreteCase(loads, [first, second, third], cracks, Law, cracks);
     }
 
-    private Diagram Elastic(Loading loading) => elastic.Solver.Solve(loading, elastic.Compliance).Moment;
+    private (Diagram Sagging, Diagram Hogging) Thresholds(ServiceLoads loads)
+    {
+        Diagram Of(int sign) => sections.Along(at => Threshold(at, sign, loads.Axial(LoadState.TotalShort, at)));
+        return (Of(1), Of(-1));
+    }
 
-    private double Threshold(Station at, int sign)
+    private double Threshold(Station at, int sign, double axial)
     {
         BendingSection section = sections.At(at, sign);
-        return !section.HasTensionBars ? NeverCracks : byDeformationModel ? sections.DeformedAt(at, sign).CrackingMoment : section.CrackingMoment;
+        if (!section.HasTensionBars)
+        {
+            return NeverCracks;
+        }
+
+        if (axial == 0)
+        {
+            return sections.IsByDeformationModel ? sections.DeformedAt(at, sign).CrackingMoment : section.CrackingMoment;
+        }
+
+        return section.IsCrackedThroughBy(axial) ? -sign * NoMoment : sections.Under(at, sign, axial).CrackingMoment;
     }
 
-    private SectionLaw Law(Duration duration) => (at, crackSign, moment) =>
+    private Flexure FlexureOf(ServiceLoads loads, LoadState state, Station at, int crackSign, double moment)
+    {
+        double axial = loads.Axial(state, at);
+        Duration duration = state.Duration();
+        (int sign, bool cracked) = Face(at, crackSign, moment, axial);
+        Flexure flexure = axial != 0
+            ? sections.Under(at, sign, axial).Flexure(duration, cracked, sign * moment)
+            : Plain(at, sign, duration, cracked, sign * moment);
+        return flexure with { Curvature = sign * flexure.Curvature };
+    }
+
+    private Bend BendOf(ServiceLoads loads, LoadState state, Station at, int crackSign, double moment)
+    {
+        double axial = loads.Axial(state, at);
+        if (axial == 0)
+        {
+            Flexure flexure = FlexureOf(loads, state, at, crackSign, moment);
+            return new(moment, Math.Abs(moment) > NoMoment ? moment / flexure.Curvature : 1 / flexure.Tangent);
+        }
+
+        (int sign, bool cracked) = Face(at, crackSign, moment, axial);
+        Bend bend = sections.Under(at, sign, axial).BendUnder(state.Duration(), cracked, sign * moment);
+        return bend with { Moment = sign * bend.Moment };
+    }
+
+    /// <summary>
+    /// The face that a section is seen from, and whether it is cracked there. In plain bending a crack closes as the
+    /// moment turns. With an axial force the section's own law says when it does.
+    /// </summary>
+    private (int Sign, bool Cracked) Face(Station at, int crackSign, double moment, double axial)
     {
         int sign = ConcreteSections.SignOf(moment);
-        Flexure flexure = byDeformationModel ? sections.DeformedAt(at, sign).Flexure(duration, crackSign == sign, sign * moment)
-            : crackSign == sign ? sections.At(at, sign).CrackedFlexure(duration, sign * moment)
-            : Flexure.Linear(sign * moment, sections.At(at, sign).Uncracked(duration));
-        return flexure with { Curvature = sign * flexure.Curvature };
-    };
+        if (axial == 0)
+        {
+            return (sign, crackSign == sign);
+        }
 
-    private Solution Converged(Solution? solution) => solution ?? throw new CalculationException(Problem.Error(sections.Scheme.Beam.Origin, Field.Method, new Text(
-        "The redistribution of moments did not converge, so there is no result. Try the method 'simplified'.",
-        "Перераспределение моментов не сошлось, результата нет. Попробуйте метод «упрощённый».")));
+        BendingSection section = sections.At(at, sign);
+        return crackSign != 0 ? (crackSign, true) : (sign, section.HasTensionBars && section.IsCrackedThroughBy(axial));
+    }
+
+    private Flexure Plain(Station at, int sign, Duration duration, bool cracked, double moment)
+    {
+        if (sections.IsByDeformationModel)
+        {
+            return sections.DeformedAt(at, sign).Flexure(duration, cracked, moment);
+        }
+
+        BendingSection section = sections.At(at, sign);
+        return cracked ? section.CrackedFlexure(duration, moment) : Flexure.Linear(moment, section.Uncracked(duration));
+    }
 }

@@ -1,9 +1,10 @@
+using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;
 
 namespace BeamReports.Core.Analysis.Concrete;
 
-/// <summary>The methods simplified and psi=1: one stiffness for each stretch over which the elastic moment keeps its sign.</summary>
+/// <summary>The methods simplified and psi=1: one stiffness for each length with one sign of moment.</summary>
 internal sealed class SimplifiedMethod(ConcreteSections sections, LinearAnalysis elastic)
 {
     private readonly bool psiIsOne = sections.Scheme.Beam.Method == DeflectionMethod.PsiOne;
@@ -12,10 +13,10 @@ internal sealed class SimplifiedMethod(ConcreteSections sections, LinearAnalysis
     /// <summary>The compliance of the long-term state that was solved last.</summary>
     public Compliance LongTermCompliance { get; } = new(sections.Scheme.Mesh);
 
-    public ConcreteCase Solve(LoadGroup[] placement, Loading total, Loading sustained)
+    public ConcreteCase Solve(ServiceLoads loads)
     {
-        Diagram totalMoment = elastic.Solver.Solve(total, elastic.Compliance).Moment;
-        Diagram sustainedMoment = elastic.Solver.Solve(sustained, elastic.Compliance).Moment;
+        Diagram totalMoment = elastic.Solver.Solve(loads[LoadState.TotalShort], elastic.Compliance).Moment;
+        Diagram sustainedMoment = elastic.Solver.Solve(loads[LoadState.SustainedLong], elastic.Compliance).Moment;
         List<Zone> bySign = Zoning.Frozen(Zoning.Fill([], totalMoment, zero, zero));
         List<Zone> zones = [];
         List<KeySection> keys = [];
@@ -25,21 +26,31 @@ internal sealed class SimplifiedMethod(ConcreteSections sections, LinearAnalysis
             end = bySign.FindIndex(first, zone => zone.Tag != sign) is >= 0 and int next ? next : bySign.Count;
             List<Zone> stretch = bySign[first..end];
             zones.AddRange(stretch.Select(zone => zone with { Tag = keys.Count }));
-            keys.Add(MostLoaded(stretch, ConcreteSections.SignOf(sign), totalMoment, sustainedMoment));
+            keys.Add(MostLoaded(stretch, ConcreteSections.SignOf(sign), totalMoment, sustainedMoment, loads));
         }
 
-        SectionLaw[] laws = [.. LoadStates.All.Select(state => Law([.. keys.Select(key => StiffnessOf(key, state))]))];
+        Bend[][] unloaded = [.. LoadStates.All.Select(state => keys.Select(key => Unloaded(key, state)).ToArray())];
+        Bend Law(LoadState state, Station at, int tag, double moment)
+        {
+            Bend bend = unloaded[(int)state][tag];
+            return bend with { Moment = moment + (keys[tag].Sign * bend.Moment) };
+        }
+
         Solution SolveState(LoadState state)
         {
-            LongTermCompliance.Linearize(zero, zones, laws[(int)state]);
-            return elastic.Solver.Solve(state == LoadState.TotalShort ? total : sustained, LongTermCompliance);
+            Flexure Linear(Station at, int tag, double moment)
+            {
+                Bend bend = Law(state, at, tag, moment);
+                return Flexure.Linear(bend.Moment, bend.Stiffness);
+            }
+
+            LongTermCompliance.Linearize(zero, zones, Linear);
+            return elastic.Solver.Solve(loads[state], LongTermCompliance);
         }
 
         List<Zone> cracks = zones.ConvertAll(zone => zone with { Tag = keys[zone.Tag].Cracked ? keys[zone.Tag].Sign : 0 });
-        return new ConcreteCase(placement, [.. LoadStates.All.Select(SolveState)], zones, laws, cracks, keys);
+        return new(loads, [.. LoadStates.All.Select(SolveState)], zones, Law, cracks) { Representatives = keys };
     }
-
-    private static SectionLaw Law(double[] stiffness) => (_, tag, moment) => Flexure.Linear(moment, stiffness[tag]);
 
     /// <summary>The ends of the zones and the crests of the moment within them.</summary>
     private static List<Station> Candidates(List<Zone> stretch, Diagram moment)
@@ -63,31 +74,75 @@ internal sealed class SimplifiedMethod(ConcreteSections sections, LinearAnalysis
         return stations;
     }
 
-    /// <summary>In a prismatic stretch, the section of the largest moment. Where the section varies, the least stiff one.</summary>
-    private KeySection MostLoaded(List<Zone> stretch, int sign, Diagram total, Diagram sustained)
+    /// <summary>The section of the largest moment; where the section or its axial force varies, the least stiff.</summary>
+    private KeySection MostLoaded(List<Zone> stretch, int sign, Diagram total, Diagram sustained, ServiceLoads loads)
     {
         KeySection Key(Station at, double sustainedMoment)
         {
             BendingSection section = sections.At(at, sign);
-            bool cracked = section.HasTensionBars && sign * total[at] > section.CrackingMoment;
-            return new KeySection(at, sign, cracked, [sign * total[at], sustainedMoment, sustainedMoment]);
+            double moment = sign * total[at];
+            double axial = loads.Axial(LoadState.TotalShort, at);
+            bool cracks = axial == 0
+                ? moment > section.CrackingMoment
+                : section.IsCrackedThroughBy(axial) || moment > section.CrackingUnder(axial);
+            double[] moments = [moment, sustainedMoment, sustainedMoment];
+            return new KeySection(at, sign, cracks && section.HasTensionBars, moments, loads.Axials(at));
         }
 
-        Station worst = Candidates(stretch, total).MinBy(at => (StiffnessOf(Key(at, 0), LoadState.TotalShort), -sign * total[at]));
+        Scheme scheme = sections.Scheme;
+        (int, double, double) Kind(Station at) => (
+            scheme.StretchIndex(at.Element),
+            scheme.StretchAt(at).IsTapered ? scheme.Mesh.X(at) : 0,
+            loads.Axial(LoadState.TotalShort, at));
+        IEnumerable<Station> candidates = Candidates(stretch, total);
+        if (loads.HasAxial)
+        {
+            candidates = candidates.GroupBy(Kind).Select(same => same.MaxBy(at => sign * total[at]));
+        }
+
+        Station worst = candidates.MinBy(at => (Unloaded(Key(at, 0), LoadState.TotalShort).Stiffness, -sign * total[at]));
 
         // The sustained loads may peak elsewhere; where the section is the same, their peak sets ψs.
-        Scheme scheme = sections.Scheme;
         IEnumerable<Station> alike = scheme.StretchAt(worst).IsTapered
             ? []
-            : Candidates(stretch, sustained).Where(at => scheme.StretchIndex(at.Element) == scheme.StretchIndex(worst.Element));
+            : Candidates(stretch, sustained).Where(at => Kind(at) == Kind(worst));
         return Key(worst, alike.Append(worst).Max(at => sign * sustained[at]));
     }
 
-    private double StiffnessOf(KeySection key, LoadState state)
+    /// <summary>The straight law that stands for a key section: its D, and what N adds to every moment.</summary>
+    private Bend Unloaded(KeySection key, LoadState state)
     {
         BendingSection section = sections.At(key.At, key.Sign);
+        double moment = key.Moments[(int)state];
+        double axial = key.Axials[(int)state];
+        Duration duration = state.Duration();
+        if (axial != 0)
+        {
+            return WithAxial(key, duration, moment, axial);
+        }
+
         return key.IsCrackedIn(state, psiIsOne)
-            ? section.Cracked(state.Duration(), psiIsOne ? 1 : section.Psi(key.Moments[(int)state]))
-            : section.Uncracked(state.Duration());
+            ? new(0, section.Cracked(duration, psiIsOne ? 1 : section.Psi(moment)))
+            : new(0, section.Uncracked(duration));
+    }
+
+    /// <summary>The line passes the key section's curvature, and that of the whole section under N alone.</summary>
+    private Bend WithAxial(KeySection key, Duration duration, double moment, double axial)
+    {
+        AxialSection section = sections.At(key.At, key.Sign, axial);
+        Bend whole = section.Uncracked(duration, 0);
+        if (!key.Cracked)
+        {
+            return whole;
+        }
+
+        Bend bend = section.Cracked(duration, moment, psiIsOne ? 1 : section.Psi(moment));
+        double rise = bend.Curvature - whole.Curvature;
+
+        // Within the core the moment is too small to draw a line by, and the section keeps its own.
+        double core = sections.At(key.At, key.Sign).Terms.Height.Value / 6;
+        return moment > Math.Abs(axial) * core && rise > 0
+            ? new(whole.Curvature * moment / rise, moment / rise)
+            : bend with { Moment = bend.Moment - moment };
     }
 }

@@ -19,7 +19,7 @@ internal sealed record CompressedSpan(double Length, double BucklingLength, bool
     public required double BarsInertia { get; init; }
 
     /// <summary>l0/i.</summary>
-    public double Slenderness => Buckling.Slenderness<Real>(BucklingLength, Inertia, Area).Value;
+    public double Slenderness => SlenderMember.Slenderness<Real>(BucklingLength, Inertia, Area).Value;
 
     /// <summary>One for each element.</summary>
     public static CompressedSpan[] AllOf(ConcreteSections sections)
@@ -50,12 +50,12 @@ internal sealed record CompressedSpan(double Length, double BucklingLength, bool
             {
                 Area = TransformedSection.Area(terms, 0).Value,
                 Inertia = inertia,
-                BarsInertia = Buckling.BarsInertia(terms, centroid).Value,
+                BarsInertia = SlenderMember.BarsInertia(terms, centroid).Value,
             };
         }
 
-        Real leastShare = Buckling.ConcreteShare<Real>(2, 1);
-        double Rigidity(CompressedSpan span) => Buckling.Rigidity(
+        Real leastShare = SlenderMember.ConcreteShare<Real>(2, 1);
+        double Rigidity(CompressedSpan span) => SlenderMember.Rigidity(
             leastShare, beam.Concrete!.Eb, span.Inertia, RebarTable.ElasticModulus, span.BarsInertia).Value;
         return Enumerable.Range(bay.Range.First, bay.Range.End - bay.Range.First)
             .SelectMany(element => new[] { At(new Station(element, 0)), At(new Station(element, 1)) })
@@ -78,7 +78,7 @@ internal sealed record CompressedSpan(double Length, double BucklingLength, bool
         bool isRightFixed = index == bays.Count - 1 && beam.RightEnd == EndCondition.Fixed;
         if (bay.IsOverhang && (isLeftFixed || isRightFixed))
         {
-            return Buckling.CantileverLength(bay.Length);
+            return SlenderMember.CantileverLength(bay.Length);
         }
 
         if (bay.IsOverhang)
@@ -89,9 +89,9 @@ internal sealed record CompressedSpan(double Length, double BucklingLength, bool
 
         bool IsRigid(int node) => connections.Any(each => each.Node == node && each.Spring == Connection.Rigid);
         double OfOverhang(int next) => bays.ElementAtOrDefault(next) is { IsOverhang: true, IsStub: false } overhang
-            ? Buckling.CantileverLength(overhang.Length)
+            ? SlenderMember.CantileverLength(overhang.Length)
             : 0;
-        double own = Buckling.LengthFactor(isLeftFixed, isRightFixed) * bay.Length;
+        double own = SlenderMember.LengthFactor(isLeftFixed, isRightFixed) * bay.Length;
         return IsRigid(bay.Range.First) && IsRigid(bay.Range.End) ? own + OfOverhang(index - 1) + OfOverhang(index + 1) : 0;
     }
 }

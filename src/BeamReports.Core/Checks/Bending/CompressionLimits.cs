@@ -43,10 +43,10 @@ internal static class CompressionLimits
             SectionTerms<Real> terms = beam.Sections.At(peak.At, 1).Terms;
             double length = search.SpanAt(peak.At).BucklingLength;
             Real inertia = terms.Height * terms.Web.Pow(3) / 12;
-            Real share = Buckling.ConcreteShare<Real>(2, Buckling.RelativeEccentricity(0, terms.Web));
-            Real rigidity = Buckling.Rigidity(share, beam.Beam.Concrete!.Eb, inertia, 0, 0);
-            return Buckling.IsSlender(Buckling.Slenderness(length, inertia, terms.Height * terms.Web).Value)
-                && peak.Value > NotableShare * Buckling.CriticalForce(rigidity, length).Value;
+            Real share = SlenderMember.ConcreteShare<Real>(2, SlenderMember.RelativeEccentricity(0, terms.Web));
+            Real rigidity = SlenderMember.Rigidity(share, beam.Beam.Concrete!.Eb, inertia, 0, 0);
+            return SlenderMember.IsSlender(SlenderMember.Slenderness(length, inertia, terms.Height * terms.Web).Value)
+                && peak.Value > NotableShare * SlenderMember.CriticalForce(rigidity, length).Value;
         }
 
         double force = Compressed(beam, search).Where(IsNotable).Select(peak => peak.Value).DefaultIfEmpty().Max();

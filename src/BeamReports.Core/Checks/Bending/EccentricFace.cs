@@ -46,7 +46,7 @@ internal sealed class EccentricFace(BendingSection section, DesignStrengths stre
         get
         {
             Real bars = terms.TensionBars.Area + terms.CompressedBars.Area;
-            Real most = Buckling.CentralStrength(1, strengths.Rb, TransformedSection.Area(terms, 0), strengths.Rsc, bars);
+            Real most = SlenderMember.CentralStrength(1, strengths.Rb, TransformedSection.Area(terms, 0), strengths.Rsc, bars);
             return (-strengths.Rs * bars.Value, most.Value);
         }
     }
@@ -122,7 +122,7 @@ internal sealed class EccentricFace(BendingSection section, DesignStrengths stre
                 return new(point, AxialLimit.Buckling, point.Axial, critical) { Moment = point.Moment };
             }
 
-            moment = Buckling.Moment(point.Axial, eccentricity, Buckling.Magnifier<Real>(point.Axial, critical)).Value;
+            moment = SlenderMember.Moment(point.Axial, eccentricity, SlenderMember.Magnifier<Real>(point.Axial, critical)).Value;
         }
 
         EccentricBalance balance = new EccentricCapacity(strengths, given, axisDepth).Against(moment, point.Axial);
@@ -141,13 +141,13 @@ internal sealed class EccentricFace(BendingSection section, DesignStrengths stre
         };
     }
 
-    private Real Eccentricity(double moment, double axial) => Buckling.Eccentricity(
-        moment, axial, Buckling.AccidentalEccentricity(span.Length, terms.Height), span.IsDeterminate);
+    private Real Eccentricity(double moment, double axial) => SlenderMember.Eccentricity(
+        moment, axial, SlenderMember.AccidentalEccentricity(span.Length, terms.Height), span.IsDeterminate);
 
     /// <summary>Infinite where deflection does not count: in a stocky span, or where it would ease this face.</summary>
     private double CriticalForce(DesignPoint point, Real eccentricity)
     {
-        if (!Buckling.IsSlender(span.Slenderness) || eccentricity.Value <= 0)
+        if (!SlenderMember.IsSlender(span.Slenderness) || eccentricity.Value <= 0)
         {
             return double.PositiveInfinity;
         }
@@ -156,11 +156,11 @@ internal sealed class EccentricFace(BendingSection section, DesignStrengths stre
         Real total = new EccentricStrength<Real>(bending, point.Axial, point.Moment, axisDepth).AboutTensionBars;
         Real sustained =
             new EccentricStrength<Real>(bending, point.SustainedAxial, point.SustainedMoment, axisDepth).AboutTensionBars;
-        Real share = Buckling.ConcreteShare(
-            Buckling.DurationFactor(sustained, total), Buckling.RelativeEccentricity(eccentricity, terms.Height));
+        Real share = SlenderMember.ConcreteShare(
+            SlenderMember.DurationFactor(sustained, total), SlenderMember.RelativeEccentricity(eccentricity, terms.Height));
         double eb = strengths.Material.Concrete.Eb;
-        Real rigidity = Buckling.Rigidity(share, eb, span.Inertia, RebarTable.ElasticModulus, span.BarsInertia);
-        return Buckling.CriticalForce(rigidity, span.BucklingLength).Value;
+        Real rigidity = SlenderMember.Rigidity(share, eb, span.Inertia, RebarTable.ElasticModulus, span.BarsInertia);
+        return SlenderMember.CriticalForce(rigidity, span.BucklingLength).Value;
     }
 
     private EccentricOutcome? Central(DesignPoint point)
@@ -173,12 +173,12 @@ internal sealed class EccentricFace(BendingSection section, DesignStrengths stre
 
         double eccentricity = Eccentricity(Math.Abs(point.Moment), point.Axial).Value;
         double grade = strengths.Material.Concrete.Grade;
-        if (!Buckling.IsCentral(eccentricity, terms.Height.Value, span.BucklingLength, grade))
+        if (!SlenderMember.IsCentral(eccentricity, terms.Height.Value, span.BucklingLength, grade))
         {
             return null;
         }
 
-        Real phi = Buckling.CentralFactor(span.BucklingLength / terms.Height, strengths.Duration);
+        Real phi = SlenderMember.CentralFactor(span.BucklingLength / terms.Height, strengths.Duration);
         double capacity = phi.Value * AxialRange.Most;
         return new(point, AxialLimit.Central, point.Axial, capacity) { Moment = point.Axial * eccentricity };
     }

@@ -19,11 +19,11 @@ internal sealed class SlendernessSteps(
         Text clause = Clauses.AccidentalEccentricity;
         Term accidental = sheet.Step(
             new("Accidental eccentricity", "Случайный эксцентриситет"),
-            clause, "e_a", Buckling.AccidentalEccentricity(Term.Of("l", span.Length, Unit.Mm), height), Unit.Mm);
+            clause, "e_a", SlenderMember.AccidentalEccentricity(Term.Of("l", span.Length, Unit.Mm), height), Unit.Mm);
         Text name = span.IsDeterminate
             ? new("Eccentricity, in a determinate beam", "Эксцентриситет, балка статически определима")
             : new("Eccentricity, in an indeterminate beam", "Эксцентриситет, балка статически неопределима");
-        Term formula = Buckling.Eccentricity(moment, axial, accidental, span.IsDeterminate);
+        Term formula = SlenderMember.Eccentricity(moment, axial, accidental, span.IsDeterminate);
         return sheet.Step(name, clause, "e_0", formula, Unit.Mm);
     }
 
@@ -41,24 +41,24 @@ internal sealed class SlendernessSteps(
         Term inertia = isPrismatic ? section.Concrete.Inertia : OfLeastStiff("I_b,min", span.Inertia, Unit.Mm4);
         sheet.Step(
             new("Slenderness; deflection counts above 14", "Гибкость; прогиб учитывается при значении более 14"),
-            clause, "λ", Buckling.Slenderness(length, inertia, area), Unit.None);
-        if (!Buckling.IsSlender(span.Slenderness))
+            clause, "λ", SlenderMember.Slenderness(length, inertia, area), Unit.None);
+        if (!SlenderMember.IsSlender(span.Slenderness))
         {
             return null;
         }
 
         Term relative = sheet.Step(
             new("Relative eccentricity", "Относительный эксцентриситет"),
-            clause, "δ_e", Buckling.RelativeEccentricity(eccentricity, height), Unit.None);
+            clause, "δ_e", SlenderMember.RelativeEccentricity(eccentricity, height), Unit.None);
         Term share = sheet.Step(
             new("Share of the concrete's stiffness", "Доля жёсткости бетона"),
-            clause, "k_b", Buckling.ConcreteShare(DurationFactor(total, sustained), relative), Unit.None);
+            clause, "k_b", SlenderMember.ConcreteShare(DurationFactor(total, sustained), relative), Unit.None);
         Term rigidity = sheet.Step(
             new("Stiffness at failure", "Жёсткость в предельной стадии"),
-            clause, "D_u", Buckling.Rigidity(share, materials.Eb, inertia, materials.Es, BarsInertia()), Unit.KNm2);
+            clause, "D_u", SlenderMember.Rigidity(share, materials.Eb, inertia, materials.Es, BarsInertia()), Unit.KNm2);
         return sheet.Step(
             new("Critical force", "Условная критическая сила"),
-            clause, "N_cr", Buckling.CriticalForce(rigidity, length), Unit.KN);
+            clause, "N_cr", SlenderMember.CriticalForce(rigidity, length), Unit.KN);
     }
 
     /// <summary>N·e0·η.</summary>
@@ -66,10 +66,10 @@ internal sealed class SlendernessSteps(
     {
         Term magnifier = critical is not { } force ? 1 : sheet.Step(
             new("Growth of the eccentricity by deflection", "Влияние прогиба на эксцентриситет"),
-            Clauses.Slenderness, "η", Buckling.Magnifier(axial, force), Unit.None);
+            Clauses.Slenderness, "η", SlenderMember.Magnifier(axial, force), Unit.None);
         return sheet.Step(
             new("Moment at this eccentricity", "Момент при этом эксцентриситете"),
-            Clauses.Compression, "M_η", Buckling.Moment(axial, eccentricity, magnifier), Unit.KNm);
+            Clauses.Compression, "M_η", SlenderMember.Moment(axial, eccentricity, magnifier), Unit.KNm);
     }
 
     /// <summary>Nult of 8.1.16.</summary>
@@ -82,10 +82,10 @@ internal sealed class SlendernessSteps(
         Term slenderness = sheet.Step(new("Slenderness", "Гибкость"), clause, "λ_h", BucklingLength() / height, Unit.None);
         Term phi = sheet.Step(
             new("Buckling factor", "Коэффициент продольного изгиба"),
-            clause, "φ", Buckling.CentralFactor(slenderness, duration), Unit.None);
+            clause, "φ", SlenderMember.CentralFactor(slenderness, duration), Unit.None);
         SectionTerms<Term> terms = section.Terms;
         Term bars = terms.TensionBars.Area + terms.CompressedBars.Area;
-        Term formula = Buckling.CentralStrength(phi, materials.Rb(duration), terms.Web * height, materials.Rsc(duration), bars);
+        Term formula = SlenderMember.CentralStrength(phi, materials.Rb(duration), terms.Web * height, materials.Rsc(duration), bars);
         return sheet.Step(new("Ultimate force", "Предельная сила"), clause, "N_ult", formula, Unit.KN);
     }
 
@@ -98,14 +98,14 @@ internal sealed class SlendernessSteps(
 
     private Term BarsInertia() => !isPrismatic ? OfLeastStiff("I_bars", span.BarsInertia, Unit.Mm4) : sheet.Step(
         new("Moment of inertia of the bars", "Момент инерции арматуры"),
-        Clauses.Slenderness, "I_bars", Buckling.BarsInertia(section.Terms, section.Concrete.Centroid), Unit.Mm4);
+        Clauses.Slenderness, "I_bars", SlenderMember.BarsInertia(section.Terms, section.Concrete.Centroid), Unit.Mm4);
 
     private Term DurationFactor(EccentricStrength<Term> total, EccentricStrength<Term> sustained)
     {
         Text clause = Clauses.Slenderness;
         if (total.AboutTensionBars.Value == sustained.AboutTensionBars.Value)
         {
-            double whole = Buckling.DurationFactor<Real>(1, 1).Value;
+            double whole = SlenderMember.DurationFactor<Real>(1, 1).Value;
             return sheet.Step(new("All of the load is sustained", "Вся нагрузка длительная"), clause, "φ_l", whole, Unit.None);
         }
 
@@ -117,6 +117,6 @@ internal sealed class SlendernessSteps(
             clause, "M_l1", sustained.AboutTensionBars, Unit.KNm);
         return sheet.Step(
             new("Duration of the load", "Влияние длительности нагрузки"),
-            clause, "φ_l", Buckling.DurationFactor(ofSustained, ofAll), Unit.None);
+            clause, "φ_l", SlenderMember.DurationFactor(ofSustained, ofAll), Unit.None);
     }
 }

@@ -2,7 +2,6 @@ using BeamReports.Core.Analysis.Concrete;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Concrete;
 using BeamReports.Core.Mechanics.Beams;
-using BeamReports.Core.Model;
 
 namespace BeamReports.Core.Checks.Cracks;
 
@@ -13,8 +12,8 @@ internal enum BreakdownCause
     ModelLimit,
 }
 
-/// <summary>A section that is past the range of the service formulas under characteristic loads, and the magnitude of its moment.</summary>
-internal sealed record Breakdown(BreakdownCause Cause, Station At, int Sign, double Moment, Text Reason)
+/// <summary>A section that is past the range of the service formulas under characteristic loads.</summary>
+internal sealed record Breakdown(BreakdownCause Cause, Station At, int Sign, FaceForces Forces, Text Reason)
 {
     private static readonly Text Consequence = new(
         "Deflection, stiffness and crack width: the formulas do not apply to this beam",
@@ -23,7 +22,7 @@ internal sealed record Breakdown(BreakdownCause Cause, Station At, int Sign, dou
     /// <summary>Fails the beam, with the reason, if it has such a section.</summary>
     public static Breakdown? Find(ConcreteAnalysis analysis, CrackChecks cracks, Findings findings)
     {
-        Breakdown? found = ConcreteSections.Signs.Select(sign => AtFace(analysis, cracks, findings, sign)).FirstOrDefault(b => b is not null);
+        Breakdown? found = AtFace(analysis, cracks, findings, 1) ?? AtFace(analysis, cracks, findings, -1);
         if (found is not null)
         {
             findings.Fail(found.Reason);
@@ -35,34 +34,56 @@ internal sealed record Breakdown(BreakdownCause Cause, Station At, int Sign, dou
 
     private static Breakdown? AtFace(ConcreteAnalysis analysis, CrackChecks cracks, Findings findings, int sign)
     {
-        Beam beam = analysis.Sections.Scheme.Beam;
-        Breakdown Of(BreakdownCause cause, Extreme where, Text reason) =>
-            new(cause, where.At, sign, sign * analysis.Cases[where.Case][LoadState.TotalShort].Moment[where.At], reason);
+        ConcreteSections sections = analysis.Sections;
+        Breakdown Of(BreakdownCause cause, Extreme peak, Func<Text, Text> reason)
+        {
+            FaceForces forces = CrackChecks.Total(analysis.Cases[peak.Case], peak.At, sign);
+            return new(cause, peak.At, sign, forces, reason(findings.Where(peak.At)));
+        }
 
         Extreme stress = cracks.HighestBarStress(sign);
-        if (stress.Value > 0 && !analysis.Sections.At(stress.At, sign).HasTensionBars)
+        if (stress.Value >= CrackingFace.NoBars)
         {
-            return Of(BreakdownCause.NoBars, stress, Text.Of(
-                $"{Faces.Subject(sign)} cracks at {findings.Where(stress.At)} and has no bars.",
-                $"{Faces.Subject(sign)} трескается при {findings.Where(stress.At)}, а арматуры у неё нет."));
+            Text face = Faces.Subject(sections.At(stress.At, sign).HasTensionBars ? -sign : sign);
+            return Of(BreakdownCause.NoBars, stress, where => Text.Of(
+                $"{face} cracks at {where} and has no bars.", $"{face} трескается при {where}, а арматуры у неё нет."));
         }
 
-        if (stress.Value > beam.Rebar!.RsSer)
+        double strength = sections.Material.Rebar.RsSer;
+        if (stress.Value > strength)
         {
-            (Text found, Text strength) = (Unit.MPa.Show(stress.Value), Unit.MPa.Show(beam.Rebar.RsSer));
-            return Of(BreakdownCause.BarsYield, stress, Text.Of(
-                $"The bars yield under characteristic loads at {findings.Where(stress.At)}: they would need {found}, and Rs,ser is {strength}.",
-                $"Арматура течёт при нормативных нагрузках при {findings.Where(stress.At)}: требуется {found}, а Rs,ser = {strength}."));
+            return Of(BreakdownCause.BarsYield, stress, where => BarsYield(where, stress.Value, strength));
         }
 
-        return beam.Method == DeflectionMethod.Ndm && cracks.Worst(sign, (solved, at) => ShareOfLimit(analysis.Sections, solved, at, sign)) is { Value: > 1 } beyond
-            ? Of(BreakdownCause.ModelLimit, beyond, Text.Of(
-                $"By the deformation model the concrete crushes or the bars yield under characteristic loads at {findings.Where(beyond.At)}.",
-                $"По деформационной модели бетон разрушается или арматура течёт при нормативных нагрузках при {findings.Where(beyond.At)}."))
-            : null;
+        Extreme share = sections.IsByDeformationModel
+            ? cracks.Worst(sign, (solved, at) => LoadStates.All.Max(state => ShareOfLimit(sections, solved, state, at, sign)))
+            : default;
+        return share.Value > 1 ? Of(BreakdownCause.ModelLimit, share, PastTheModel) : null;
     }
 
-    private static double ShareOfLimit(ConcreteSections sections, ConcreteCase solved, Station at, int sign) => solved.CrackSignAt(at) != sign
-        ? 0
-        : LoadStates.All.Max(state => sign * solved[state].Moment[at] / sections.DeformedAt(at, sign).Curve(state.Duration(), cracked: true).LimitMoment);
+    private static Text BarsYield(Text where, double stress, double strength)
+    {
+        Text found = Unit.MPa.Show(stress);
+        Text limit = Unit.MPa.Show(strength);
+        return Text.Of(
+            $"The bars yield under characteristic loads at {where}: they would need {found}, and Rs,ser is {limit}.",
+            $"Арматура течёт при нормативных нагрузках при {where}: требуется {found}, а Rs,ser = {limit}.");
+    }
+
+    private static Text PastTheModel(Text where) => Text.Of(
+        $"By the deformation model the concrete crushes or the bars yield under characteristic loads at {where}.",
+        $"По деформационной модели бетон разрушается или арматура течёт при нормативных нагрузках при {where}.");
+
+    private static double ShareOfLimit(ConcreteSections sections, ConcreteCase solved, LoadState state, Station at, int sign)
+    {
+        bool cracked = solved.CrackSignAt(at) == sign;
+        double moment = sign * solved[state].Moment[at];
+        double axial = solved.Loads.Axial(state, at);
+        if (axial > 0 || (axial < 0 && cracked))
+        {
+            return sections.DeformedAt(at, sign, axial).ShareOfLimit(state.Duration(), cracked, moment);
+        }
+
+        return cracked ? moment / sections.DeformedAt(at, sign).Curve(state.Duration(), cracked).LimitMoment : 0;
+    }
 }

@@ -1,7 +1,6 @@
 using BeamReports.Core.Analysis.Concrete;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Concrete;
-using BeamReports.Core.Formulas;
 using BeamReports.Core.Model;
 using BeamReports.Core.Report;
 using BeamReports.Core.Steps;
@@ -28,14 +27,13 @@ internal sealed class BreakdownModule : CheckModule
         sheet.Section("Why deflection and crack width have no value", "Почему прогиб и ширина трещин не вычислены");
         sheet.Subsection(sections.Title(breakdown.At, breakdown.Sign));
         WorkedSection section = sections.At(breakdown.At, breakdown.Sign);
-        section.CompareWithCracking(breakdown.Moment);
+        section.CompareWithCracking(breakdown.Forces.Moment, breakdown.Forces.Axial);
         if (breakdown.Cause == BreakdownCause.BarsYield)
         {
             Text needed = new("Stress that the bars would need", "Напряжение, требуемое от арматуры");
-            Term moment = Term.Of("M", breakdown.Moment, Unit.KNm);
-            new CrackSection(sheet, sections).BarStress(section, "σ_s", moment, needed);
+            new CrackSection(sheet, sections).BarStress(section, breakdown.Forces, "", "σ_s", needed);
         }
-        else if (breakdown.Cause == BreakdownCause.ModelLimit)
+        else if (breakdown is { Cause: BreakdownCause.ModelLimit, Forces.Axial: 0 })
         {
             DeformedSection deformed = beam.Analysed.Sections.DeformedAt(breakdown.At, breakdown.Sign);
             DeformationPlots.MomentCurvature(sheet, section, deformed, []);

@@ -22,7 +22,18 @@ internal static class ConcreteDeflection
         Term curvature = StiffnessSection.Write(calculation, bay, governing);
         sheet.Section("Deflection", "Прогиб");
         Stations(sheet, calculation.Scheme, bay, shown);
-        HandScheme.Of(calculation.Scheme)?.WriteEstimate(sheet, curvature);
+        if (calculation.Scheme.Loads.HasAxial)
+        {
+            sheet.Paragraph(
+                "Each $M$ in the table is about the centroid of the section that gives its $D$, so it has a share of $N$.",
+                "Каждый $M$ в таблице взят отн. центра того сечения, по которому найдена $D$, и включает вклад $N$.",
+                Emphasis.Note);
+        }
+        else
+        {
+            HandScheme.Of(calculation.Scheme)?.WriteEstimate(sheet, curvature);
+        }
+
         if (calculation.Analysis.ShearDeflection.Bays is { Count: > 0 } stocky)
         {
             ShearStrain(sheet, calculation, sections.Materials, shown, stocky.Contains(bay) ? bay : stocky[0]);
@@ -43,7 +54,7 @@ internal static class ConcreteDeflection
         Diagram deflection = solved.TotalDeflection;
         RichText[] Row(Station at)
         {
-            (double Moment, double Stiffness)[] states = [.. LoadStates.All.Select(state => (Math.Round(solved[state].Moment[at]), solved.StiffnessAt(state, at)))];
+            (double Moment, double Stiffness)[] states = [.. LoadStates.All.Select(state => (Math.Round(solved.BendAt(state, at).Moment), solved.StiffnessAt(state, at)))];
             double curvature = (states[0].Moment / states[0].Stiffness) - (states[1].Moment / states[1].Stiffness) + (states[2].Moment / states[2].Stiffness);
             return
             [

@@ -9,66 +9,177 @@ using BeamReports.Core.Steps;
 namespace BeamReports.Core.Checks.Deflection;
 
 /// <summary>A section's stiffness and curvature by the formulas: state 3 step by step, and all three in a table.</summary>
-internal sealed class CurvatureSteps(SheetWriter sheet, MaterialTerms materials, WorkedSection section, KeySection key, bool psiIsOne)
+internal sealed class CurvatureSteps(
+    SheetWriter sheet, MaterialTerms materials, WorkedSection section, KeySection key, bool psiIsOne)
 {
+    private static readonly Text CurvatureName = new("Curvature", "Кривизна");
+    private static readonly Text CrackedName = new("Stiffness with cracks", "Жёсткость с трещинами");
+
+    private static readonly Dictionary<string, Unit> Units = new()
+    {
+        ["M"] = Unit.KNm,
+        ["M_0"] = Unit.KNm,
+        ["M_c"] = Unit.KNm,
+        ["N"] = Unit.KN,
+        ["E_b1"] = Unit.MPa,
+        ["E_b,red"] = Unit.MPa,
+        ["y_t,0"] = Unit.Mm,
+        ["x_m"] = Unit.Mm,
+        ["I_red,0"] = Unit.Mm4,
+        ["I_crc"] = Unit.Mm4,
+        ["D_0"] = Unit.KNm2,
+        ["D"] = Unit.KNm2,
+        ["1/r"] = Unit.PerMm,
+    };
+
+    private string[] Columns => (key.Cracked, key.HasAxial) switch
+    {
+        (true, false) => ["M", "D_0", "E_b,red", "α_s1", "ψ_s", "α_s2", "x_m", "I_crc", "D", "1/r"],
+        (true, true) => ["M", "N", "E_b,red", "ψ_s", "x_m", "I_crc", "M_c", "D", "1/r"],
+        (false, false) => ["M", "E_b1", "α_0", "y_t,0", "I_red,0", "D_0", "1/r"],
+        (false, true) => ["M", "N", "E_b1", "y_t,0", "I_red,0", "M_0", "D_0", "1/r"],
+    };
+
     /// <summary>Prints (1/r) = (1/r)1 − (1/r)2 + (1/r)3.</summary>
     public static Term Total(SheetWriter sheet, Func<LoadState, double> curvature)
     {
-        Term Of(LoadState state) => Term.Of(FormattableString.Invariant($"(1/r)_{state.Number()}"), curvature(state), Unit.PerMm);
-        return sheet.Step(new("Total curvature", "Полная кривизна"), Clauses.Deflection, "(1/r)", Of(LoadState.TotalShort) - Of(LoadState.SustainedShort) + Of(LoadState.SustainedLong), Unit.PerMm);
+        Term Of(LoadState state) =>
+            Term.Of(FormattableString.Invariant($"(1/r)_{state.Number()}"), curvature(state), Unit.PerMm);
+        Term sum = Of(LoadState.TotalShort) - Of(LoadState.SustainedShort) + Of(LoadState.SustainedLong);
+        return sheet.Step(new("Total curvature", "Полная кривизна"), Clauses.Deflection, "(1/r)", sum, Unit.PerMm);
     }
 
     public Term Write(bool inFull)
     {
-        section.CompareWithCracking(key.Moments[0]);
+        section.CompareWithCracking(key.Moments[0], key.Axials[0]);
         if (inFull)
         {
             sheet.Paragraph("State 3 is worked in full:", "Состояние 3 рассчитано подробно:");
-            Work(sheet, LoadState.SustainedLong);
+            Work(sheet.Step, LoadState.SustainedLong);
         }
 
-        // The table's numbers come from the same steps, unprinted.
-        Dictionary<string, Term>[] states = [.. LoadStates.All.Select(state => Work(null, state))];
-        (string Symbol, Unit Unit)[] quantities = key.Cracked
-            ? [("M", Unit.KNm), ("D_0", Unit.KNm2), ("E_b,red", Unit.MPa), ("α_s1", Unit.None), ("ψ_s", Unit.None), ("α_s2", Unit.None), ("x_m", Unit.Mm), ("I_crc", Unit.Mm4), ("D", Unit.KNm2), ("1/r", Unit.PerMm)]
-            : [("M", Unit.KNm), ("E_b1", Unit.MPa), ("α_0", Unit.None), ("y_t,0", Unit.Mm), ("I_red,0", Unit.Mm4), ("D_0", Unit.KNm2), ("1/r", Unit.PerMm)];
+        Dictionary<string, double>[] states = [.. LoadStates.All.Select(Unprinted)];
+        Unit UnitOf(string symbol) => Units.GetValueOrDefault(symbol, Unit.None);
+        Column Header(string symbol) => sheet.Column(symbol, UnitOf(symbol), Units.ContainsKey(symbol) ? 1.1 : 0.75);
+        RichText Cell(int state, string symbol) =>
+            states[state].TryGetValue(symbol, out double value) ? sheet.Number(value, UnitOf(symbol)) : "—";
         sheet.Table(
-            new("The three states by the same formulas. Short-term, $E_b1$ = 0.85·$E_b$", "Три состояния по тем же формулам. При непродолжительном действии $E_b1$ = 0,85·$E_b$"),
-            [sheet.Column("State", "Сост.", 0.65), .. quantities.Select(q => sheet.Column(q.Symbol, q.Unit, q.Unit == Unit.None ? 0.75 : 1.1))],
-            states.Select(RichText[] (values, i) => [sheet.Number(i + 1), .. quantities.Select(q => values.TryGetValue(q.Symbol, out Term value) ? sheet.Number(value.Value, q.Unit) : "—")]));
-        return Total(sheet, state => states[(int)state]["1/r"].Value);
+            new(
+                "The three states by the same formulas. Short-term, $E_b1$ = 0.85·$E_b$",
+                "Три состояния по тем же формулам. При непродолжительном действии $E_b1$ = 0,85·$E_b$"),
+            [sheet.Column("State", "Сост.", 0.65), .. Columns.Select(Header)],
+            states.Select(RichText[] (_, i) => [sheet.Number(i + 1), .. Columns.Select(symbol => Cell(i, symbol))]));
+        return Total(sheet, state => states[(int)state]["1/r"]);
     }
 
-    private Dictionary<string, Term> Work(SheetWriter? printer, LoadState state)
+    /// <summary>The table's numbers come from the same steps.</summary>
+    private Dictionary<string, double> Unprinted(LoadState state)
     {
-        Dictionary<string, Term> values = [];
-        Term Step(Text description, Text clause, string symbol, Term formula, Unit unit) =>
-            values[symbol] = printer?.Step(description, clause, symbol, formula, unit) ?? Term.Of(symbol, formula.Value, unit);
+        Dictionary<string, double> values = new() { ["N"] = key.Axials[(int)state] };
+        Term Keep(Text description, Text clause, string symbol, Term formula, Unit unit)
+        {
+            values[symbol] = formula.Value;
+            return Term.Of(symbol, formula.Value, unit);
+        }
 
+        Work(Keep, state);
+        values.TryAdd("D", values["D_0"]);
+        return values;
+    }
+
+    private void Work(StepWriter step, LoadState state)
+    {
         Duration duration = state.Duration();
-        Term moment = Step(new("Moment", "Момент"), Clauses.Mechanics, "M", Math.Round(key.Moments[(int)state]), Unit.KNm);
-        Term modulus = Step(new("Modulus of uncracked concrete", "Модуль бетона без трещин"), Clauses.UncrackedStiffness, "E_b1", Stiffness.UncrackedModulus(materials.Eb, materials.Creep, duration), Unit.MPa);
-        Term alpha = Step(new("Modular ratio", "Коэффициент приведения"), Clauses.UncrackedStiffness, "α_0", materials.Es / modulus, Unit.None);
+        Term moment = step(new("Moment", "Момент"), Clauses.Mechanics, "M", Math.Round(key.Moments[(int)state]), Unit.KNm);
+        (Term centroid, Term stiffness) = Uncracked(step, duration);
+        if (key.Axials[(int)state] != 0)
+        {
+            Term axial = step(new("Axial force", "Продольная сила"), Clauses.Mechanics, "N", key.Axials[(int)state], Unit.KN);
+            Term whole = section.MomentAboutCentroid(step, "M_0", moment, axial, centroid) / stiffness;
+            Term curvature = key.Cracked ? CrackedWithAxial(step, duration, moment, axial, whole) : whole;
+            step(CurvatureName, Clauses.Curvature, "1/r", curvature, Unit.PerMm);
+            return;
+        }
 
-        // In a cracked section the whole one is only an upper bound, so its derivation is not printed a second time.
-        Term whole = key.Cracked
-            ? Step(new("As $I_red$ above, with $α_0$", "Как $I_red$ выше, при $α_0$"), Clauses.UncrackedStiffness, "I_red,0", TransformedSection.Properties(section.Numbers.Terms, alpha.Value).Inertia, Unit.Mm4)
-            : section.Transformed(Step, alpha, Clauses.UncrackedStiffness, ",0").Inertia;
-        Term stiffness = Step(new("Stiffness without cracks", "Жёсткость без трещин"), Clauses.Curvature, "D_0", modulus * whole, Unit.KNm2);
         if (key.IsCrackedIn(state, psiIsOne))
         {
             Text clause = Clauses.CrackedStiffness;
-            Term reduced = Step(new("Reduced modulus of concrete", "Приведённый модуль бетона"), clause, "E_b,red", Stiffness.ReducedModulus(materials.RbSer, materials.ReducedStrain(duration)), Unit.MPa);
-            Term compressed = Step(new("Modular ratio of compressed bars", "Приведение сжатой арматуры"), clause, "α_s1", materials.Es / reduced, Unit.None);
-            Term psi = Step(
-                new("Concrete between cracks", "Работа бетона между трещинами"), psiIsOne ? Clauses.PsiOne : Clauses.Psi, "ψ_s", psiIsOne ? 1 : Stiffness.Psi(section.AtCracking.Moment, moment), Unit.None);
-            Term tensile = Step(new("Modular ratio of tension bars", "Приведение растянутой арматуры"), clause, "α_s2", compressed / psi, Unit.None);
-            Term inertia = section.Cracked(Step, compressed, tensile, clause, "x_m", "I_crc").Inertia;
-            stiffness = Step(new("Stiffness with cracks", "Жёсткость с трещинами"), clause, "D", Stiffness.Cracked(reduced, inertia, stiffness), Unit.KNm2);
+            (Term reduced, Term compressed, Term tensile) =
+                Ratios(step, duration, () => Stiffness.Psi(section.AtCracking.Moment, moment), out _);
+            Term inertia = section.Cracked(step, compressed, tensile, clause, "x_m", "I_crc").Inertia;
+            stiffness = step(CrackedName, clause, "D", Stiffness.Cracked(reduced, inertia, stiffness), Unit.KNm2);
         }
 
-        values["D"] = stiffness;
-        Step(new("Curvature", "Кривизна"), Clauses.Curvature, "1/r", moment / stiffness, Unit.PerMm);
-        return values;
+        step(CurvatureName, Clauses.Curvature, "1/r", moment / stiffness, Unit.PerMm);
+    }
+
+    private (Term Centroid, Term Stiffness) Uncracked(StepWriter step, Duration duration)
+    {
+        Text clause = Clauses.UncrackedStiffness;
+        Term modulus = step(
+            new("Modulus of uncracked concrete", "Модуль бетона без трещин"),
+            clause, "E_b1", Stiffness.UncrackedModulus(materials.Eb, materials.Creep, duration), Unit.MPa);
+        Term alpha = step(new("Modular ratio", "Коэффициент приведения"), clause, "α_0", materials.Es / modulus, Unit.None);
+        Term centroid;
+        Term inertia;
+        if (key.Cracked)
+        {
+            // The whole section is then only a bound, so its derivation is not printed a second time.
+            (double depth, double value) = TransformedSection.Properties(section.Numbers.Terms, alpha.Value);
+            centroid = Term.Of("y_t,0", depth, Unit.Mm);
+            inertia = step(new("As $I_red$ above, with $α_0$", "Как $I_red$ выше, при $α_0$"), clause, "I_red,0", value, Unit.Mm4);
+        }
+        else
+        {
+            (_, centroid, inertia) = section.Transformed(step, alpha, clause, ",0");
+        }
+
+        Text name = new("Stiffness without cracks", "Жёсткость без трещин");
+        return (centroid, step(name, Clauses.Curvature, "D_0", modulus * inertia, Unit.KNm2));
+    }
+
+    /// <summary>Eb,red, αs1 and αs2.</summary>
+    private (Term Modulus, Term Compressed, Term Tensile) Ratios(
+        StepWriter step, Duration duration, Func<Term> psiFormula, out Term psi)
+    {
+        Text clause = Clauses.CrackedStiffness;
+        Term reduced = step(
+            new("Reduced modulus of concrete", "Приведённый модуль бетона"),
+            clause, "E_b,red", Stiffness.ReducedModulus(materials.RbSer, materials.ReducedStrain(duration)), Unit.MPa);
+        Term compressed = step(
+            new("Modular ratio of compressed bars", "Приведение сжатой арматуры"),
+            clause, "α_s1", materials.Es / reduced, Unit.None);
+        psi = step(
+            new("Concrete between cracks", "Работа бетона между трещинами"),
+            psiIsOne ? Clauses.PsiOne : Clauses.Psi, "ψ_s", psiIsOne ? 1 : psiFormula(), Unit.None);
+        Term tensile = step(
+            new("Modular ratio of tension bars", "Приведение растянутой арматуры"),
+            clause, "α_s2", compressed / psi, Unit.None);
+        return (reduced, compressed, tensile);
+    }
+
+    /// <param name="whole">The curvature without cracks.</param>
+    private Term CrackedWithAxial(StepWriter step, Duration duration, Term moment, Term axial, Term whole)
+    {
+        AxialSection numbers = section.Under(axial.Value);
+        Term Psi()
+        {
+            Term stress = step(
+                new("Stress in the bars, found as for crack width", "Напряжение в арматуре, как для ширины трещин"),
+                Clauses.BarStress, "σ_s", numbers.BarStress(moment.Value), Unit.MPa);
+            return Stiffness.PsiWithAxial(section.StressAtCracking(step, axial.Value), stress);
+        }
+
+        (Term reduced, Term compressed, Term tensile) = Ratios(step, duration, Psi, out Term psi);
+        if (numbers.InCrack(duration, moment.Value, psi.Value) is not { } crack)
+        {
+            return whole;
+        }
+
+        Text clause = Clauses.CrackedStiffness;
+        (bool near, bool far) = numbers.RowsBetweenCracks(crack.Depth);
+        var steps = new OpenCrackSteps(step, section, clause, crack.Depth, near ? tensile : compressed, far ? tensile : compressed);
+        Term cracked = steps.Moment(moment, axial) / step(CrackedName, clause, "D", reduced * steps.Inertia, Unit.KNm2);
+        return numbers.IsCrackedThrough ? cracked : Term.Max(cracked, whole);
     }
 }

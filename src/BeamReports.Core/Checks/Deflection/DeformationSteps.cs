@@ -8,123 +8,108 @@ using BeamReports.Core.Steps;
 
 namespace BeamReports.Core.Checks.Deflection;
 
-/// <summary>A section by the nonlinear deformation model. Iteration finds each plane of strain; the steps prove that it is in equilibrium.</summary>
-internal sealed class DeformationSteps(SheetWriter sheet, MaterialTerms materials, WorkedSection section, DeformedSection deformed)
+/// <summary>A section by the nonlinear deformation model. Iteration finds each plane of strain, and steps prove it.</summary>
+internal sealed class DeformationSteps(
+    SheetWriter sheet, MaterialTerms materials, WorkedSection section, ConcreteSections sections, KeySection key)
 {
-    private readonly SectionTerms<Term> s = section.Terms;
+    // In N·mm. A state with less has no plane worth showing.
+    private const double LeastMoment = 1;
+
+    private readonly DeformedSection plain = sections.DeformedAt(key.At, key.Sign);
 
     /// <summary>Returns the total curvature.</summary>
-    public Term Write(KeySection key, bool inFull)
+    public Term Write(bool inFull)
     {
-        CurvatureCurve whole = deformed.Curve(Duration.Short, cracked: false);
         if (inFull)
         {
-            Diagrams();
+            DeformationTables.Diagrams(sheet, section.Numbers.Terms, materials.Material);
         }
 
-        Term cracking = sheet.Step(
-            new("Cracking moment: the tension face is at $ε_bt2$", "Момент образования трещин: на растянутой грани $ε_bt2$"), Clauses.NdmCracking, "M_crc", deformed.CrackingMoment, Unit.KNm);
-        section.CompareWithCracking(key.Moments[0], cracking);
-        List<(Text Name, DeformationModel Model, StrainPlane Plane)> planes = [(new("at cracking", "перед трещиной"), whole.Model, whole.Limit)];
-        if (key.Cracked)
+        List<NamedPlane> planes = [.. Cracking(), .. LoadStates.All.Select(PlaneOf).OfType<NamedPlane>()];
+        if (planes.Count > 0)
         {
-            planes.Add((new("just cracked", "после трещины"), deformed.JustCracked.Model, deformed.JustCracked.Plane(cracking.Value)));
+            DeformationTables.Planes(sheet, planes);
         }
 
-        foreach (LoadState state in LoadStates.All.Where(state => key.Moments[(int)state] > 1))
+        if (key.HasAxial)
         {
-            CurvatureCurve curve = deformed.Curve(state.Duration(), key.Cracked);
-            planes.Add((Text.Of($"state {state.Number()}", $"состояние {state.Number()}"), curve.Model, curve.Plane(key.Moments[(int)state])));
+            Text forces = Text.Join("; ", key.Axials.Select(axial => Unit.KN.Show(axial)));
+            sheet.Paragraph(Text.Of(
+                $"The forces of each plane add up to its $N$, and $M$ is about its line. $N$ of the states: {forces}.",
+                $"Сумма усилий каждой плоскости равна $N$, а $M$ взят отн. её линии. $N$ по состояниям: {forces}."));
         }
 
-        Planes(planes);
-        double Curvature(LoadState state) => deformed.Flexure(state.Duration(), key.IsCrackedIn(state), key.Moments[(int)state]).Curvature;
-        if (inFull)
+        if (inFull && planes is [.., var last])
         {
-            Equilibrium(planes[^1].Name, planes[^1].Model, planes[^1].Plane);
-            DeformationPlots.MomentCurvature(sheet, section, deformed, [.. LoadStates.All.Where(state => key.Moments[(int)state] > 1).Select(state => (state, key.Moments[(int)state], Curvature(state)))]);
+            WriteInFull(last);
         }
 
-        sheet.Paragraph("A cracked section is never taken as stiffer than the whole one.", "Кривизна сечения с трещиной принята не меньше, чем без трещины.", Emphasis.Note);
+        sheet.Paragraph(
+            "A cracked section is never taken as stiffer than the whole one.",
+            "Кривизна сечения с трещиной принята не меньше, чем без трещины.",
+            Emphasis.Note);
         return CurvatureSteps.Total(sheet, Curvature);
     }
 
-    private void Diagrams()
+    private void WriteInFull(NamedPlane last)
     {
-        RichText[] Row(Text name, StressStrainDiagram diagram, double ultimate) =>
-            [sheet.Say(name), sheet.Number(diagram.KneeStrain), sheet.Number(diagram.KneeStress), sheet.Number(diagram.PeakStrain), sheet.Number(diagram.Strength), sheet.Number(ultimate)];
-        IEnumerable<RichText[]> Rows(Duration duration, Text term)
+        if (key.HasAxial)
         {
-            Strains strains = materials.Material.StrainsFor(duration);
-            DeformationModel whole = deformed.Curve(duration, cracked: false).Model;
-            yield return Row(Text.Of($"Whole, compression, {term}", $"Без трещин, сжатие, {term}"), whole.Compression, strains.Ultimate);
-            yield return Row(Text.Of($"Whole, tension, {term}", $"Без трещин, растяжение, {term}"), whole.Tension, strains.TensionUltimate);
-            yield return Row(Text.Of($"Cracked, compression, {term}", $"С трещинами, сжатие, {term}"), StressStrainDiagram.Bilinear(materials.RbSer.Value, strains.Reduced), strains.Ultimate);
+            DeformationPlots.OverTheDepth(sheet, last.Name, last.Model, last.Plane);
+            return;
         }
 
-        sheet.Table(
-            Text.Of(
-                $"Diagrams of concrete: straight lines through ($ε_1$, $σ_1$), ($ε_0$, $R$) and ($ε_2$, $R$); {Clauses.NdmDiagrams}",
-                $"Диаграммы бетона: ломаные через ($ε_1$; $σ_1$), ($ε_0$; $R$) и ($ε_2$; $R$); {Clauses.NdmDiagrams}"),
-            [new("", 3.6, Align.Left), sheet.Column("ε_1", Unit.None), sheet.Column("σ_1", Unit.MPa), sheet.Column("ε_0", Unit.None), sheet.Column("R", Unit.MPa), sheet.Column("ε_2", Unit.None)],
-            [.. Rows(Duration.Short, new("short-term", "непродолжительно")), .. Rows(Duration.Long, new("long-term", "продолжительно"))]);
+        new EquilibriumSteps(sheet, materials, section.Terms, last).Write();
+        IEnumerable<LoadState> loaded = LoadStates.All.Where(state => Moment(state) > LeastMoment);
+        DeformationPlots.MomentCurvature(
+            sheet, section, plain, [.. loaded.Select(state => (state, Moment(state), Curvature(state)))]);
     }
 
-    private void Planes(List<(Text Name, DeformationModel Model, StrainPlane Plane)> planes) => sheet.Table(
-        new("Planes of strain in equilibrium, and their forces, positive in compression. $ε_s$ just after cracking is $ε_s,crc$", "Равновесные плоскости деформаций и усилия, сжатие положительно. $ε_s$ после трещины — это $ε_s,crc$"),
-        [
-            new("", 1.5, Align.Left), sheet.Column("M", Unit.KNm), sheet.Column("1/r", Unit.PerMm, 1.2), sheet.Column("x_m", Unit.Mm, 0.8), sheet.Column("ε_b", Unit.None, 1.2), sheet.Column("ε_s", Unit.None, 1.2),
-            sheet.Column("N_b", Unit.KN, 0.8), sheet.Column("N_bt", Unit.KN, 0.8), sheet.Column("N′_s", Unit.KN, 0.8), sheet.Column("N_s", Unit.KN, 0.8),
-        ],
-        planes.Select(RichText[] (p) =>
-        [
-            sheet.Say(p.Name), sheet.Number(p.Model.Moment(p.Plane), Unit.KNm), sheet.Number(p.Plane.Curvature), sheet.Number(p.Plane.Depth),
-            sheet.Number(p.Plane.StrainAt(0)), sheet.Number(-p.Plane.StrainAt(s.EffectiveDepth.Value)),
-            .. new[] { p.Model.CompressedConcrete(p.Plane), p.Model.TensionConcrete(p.Plane), p.Model.CompressedBars(p.Plane), p.Model.TensionBars(p.Plane) }.Select(part => sheet.Number(part.Force, Unit.KN)),
-        ]));
+    private double Moment(LoadState state) => key.Moments[(int)state];
 
-    private void Equilibrium(Text name, DeformationModel model, StrainPlane plane)
+    /// <summary>Null in a state with no axial force.</summary>
+    private DeformedAxialSection? Under(LoadState state) =>
+        key.Axials[(int)state] is not 0 and var axial ? sections.DeformedAt(key.At, key.Sign, axial) : null;
+
+    private double Curvature(LoadState state) => Under(state) is { } loaded
+        ? loaded.Flexure(state.Duration(), key.Cracked, Moment(state)).Curvature
+        : plain.Flexure(state.Duration(), key.IsCrackedIn(state), Moment(state)).Curvature;
+
+    /// <summary>Prints whether the section cracks, and returns its planes just before that and just after.</summary>
+    private List<NamedPlane> Cracking()
     {
-        Term Step(string english, string russian, string symbol, Term formula, Unit unit) => sheet.Step(new(english, russian), Clauses.NdmCurvature, symbol, formula, unit);
-
-        sheet.Paragraph(Text.Of($"Equilibrium of the last plane ({name}):", $"Равновесие для последней плоскости ({name}):"));
-        (Term curvature, Term x) = (Term.Of("(1/r)", plane.Curvature, Unit.PerMm), Term.Of("x_m", plane.Depth, Unit.Mm));
-        Term face = Step("Strain of the compressed face", "Деформация сжатой грани", "ε_b", curvature * x, Unit.None);
-        (Term tension, Term compression) = (0, 0);
-        if (!s.TensionBars.Area.IsAbsent)
+        DeformedAxialSection? loaded = Under(LoadState.TotalShort);
+        if (loaded is { IsCrackedThrough: true })
         {
-            Term strain = Step("Strain of the tension bars", "Деформация растянутой арматуры", "ε_s", curvature * (s.EffectiveDepth - x), Unit.None);
-            Term psi = model.CrackStrain == 0 ? 1 : Step("Concrete between cracks", "Работа бетона между трещинами", "ψ_s", DeformationModel.Psi(Term.Of("ε_s,crc", model.CrackStrain), strain), Unit.None);
-            tension = Step("Their tension", "Её усилие", "T_s", s.TensionBars.Area * DeformationModel.BarStress(materials.Es, strain, psi, materials.RsSer), Unit.KN);
+            section.CompareWithCracking(key.Moments[0], key.Axials[0]);
+            return [];
         }
 
-        if (!s.CompressedBars.Area.IsAbsent)
+        double moment = loaded?.CrackingMoment ?? plain.CrackingMoment;
+        Term cracking = sheet.Step(
+            new("Cracking moment: the tension face is at $ε_bt2$", "Момент образования трещин: на растянутой грани $ε_bt2$"),
+            Clauses.NdmCracking, "M_crc", moment, Unit.KNm);
+        section.CompareWith(cracking, key.Moments[0]);
+        DeformationModel whole = loaded?.Curve(Duration.Short, false).Model ?? plain.Curve(Duration.Short, false).Model;
+        StrainPlane limit = loaded?.Curve(Duration.Short, false).Limit ?? plain.Curve(Duration.Short, false).Limit;
+        List<NamedPlane> planes = [new(NamedPlane.AtCracking, whole, limit, moment)];
+        if (key.Cracked && (loaded is null ? plain.JustCracked.Plane(moment) : loaded.JustCracked.Plane(moment)) is { } after)
         {
-            compression = Step(
-                "Force in the compressed bars", "Усилие в сжатой арматуре", "N′_s",
-                s.CompressedBars.Area * DeformationModel.BarStress(materials.Es, curvature * (x - s.CompressedBars.Offset), 1, materials.RsSer), Unit.KN);
+            planes.Add(new(NamedPlane.JustCracked, loaded?.JustCracked.Model ?? plain.JustCracked.Model, after, moment));
         }
 
-        Resultant integrated = model.CompressedConcrete(plane) + model.TensionConcrete(plane);
-        (Term force, Term moment) = (integrated.Force, integrated.Moment);
-        bool inFlange = x.Value <= s.CompressedFlange.Thickness.Value;
-        if (model.Tension.Strength == 0 && (inFlange || s.CompressedFlange.Overhang.IsAbsent) && x.Value <= s.Height.Value - s.TensionFlange.Thickness.Value)
+        return planes;
+    }
+
+    private NamedPlane? PlaneOf(LoadState state)
+    {
+        double moment = Moment(state);
+        if (Under(state)?.Curve(state.Duration(), key.Cracked) is { } withAxial)
         {
-            (Term knee, Term width) = (Term.Of("ε_1", model.Compression.KneeStrain), inFlange ? s.CompressedFlange.Width : s.Web);
-            Term stress = Step("Stress of the compressed face", "Напряжение сжатой грани", "σ_b", materials.RbSer * Term.Min(face / knee, 1), Unit.MPa);
-            (force, moment) = face.Value <= knee.Value
-                ? (stress * width * x / 2, stress * width * x.Pow(2) / 3)
-                : (stress * width * x * (1 - (knee / (2 * face))), stress * width * x.Pow(2) * (0.5 - ((knee / face).Pow(2) / 6)));
+            return withAxial.Plane(moment) is { } plane ? new(NamedPlane.Of(state), withAxial.Model, plane, moment) : null;
         }
 
-        force = Step("Concrete: the volume of its stresses", "Бетон: объём эпюры напряжений", "N_c", force, Unit.KN);
-        moment = Step("Their moment about the neutral axis", "Её момент отн. нейтральной оси", "M_c", moment, Unit.KNm);
-        if (!tension.IsAbsent)
-        {
-            Step("Compression over tension, which must be 1", "Отношение сжатия к растяжению, должно быть 1", "n", (force + compression) / tension, Unit.None);
-        }
-
-        Step("The moment carried", "Воспринимаемый момент", "M", moment + (tension * (s.EffectiveDepth - x)) + (compression * (x - s.CompressedBars.Offset)), Unit.KNm);
-        DeformationPlots.OverTheDepth(sheet, name, model, plane);
+        CurvatureCurve curve = plain.Curve(state.Duration(), key.Cracked);
+        return moment > LeastMoment ? new(NamedPlane.Of(state), curve.Model, curve.Plane(moment), moment) : null;
     }
 }

@@ -22,6 +22,14 @@ internal static class StiffnessReadings
             Applies = beam => beam.IsConcrete,
         },
         new(new Text(
+            "With $N$, the depth of a crack follows from equilibrium, and $ψ_s$ from the stresses of the bars ◊. A "
+            + "tension over $R_bt,ser$·$A_red$ cracks the section through. Deflection does not add to the moments.",
+            "При действии $N$ высота сжатой зоны найдена из равновесия, а $ψ_s$ — по напряжениям в арматуре ◊. "
+            + "Растяжение больше $R_bt,ser$·$A_red$ даёт сквозные трещины. Влияние прогиба на моменты не учтено."))
+        {
+            Applies = beam => beam.IsConcrete && beam.Scheme.Loads.HasAxial,
+        },
+        new(new Text(
             "B12.5 takes the creep coefficient of B10.",
             "Коэффициент ползучести B12,5 принят как для B10."))
         {

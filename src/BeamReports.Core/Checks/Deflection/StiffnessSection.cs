@@ -43,7 +43,7 @@ internal static class StiffnessSection
             sheet.Subsection(sections.Title(key.At, key.Sign));
             WorkedSection section = sections.At(key.At, key.Sign);
             Term total = scheme.Beam.Method == DeflectionMethod.Ndm
-                ? new DeformationSteps(sheet, sections.Materials, section, calculation.Analysis.Sections.DeformedAt(key.At, key.Sign)).Write(key, inFull: i == 0)
+                ? new DeformationSteps(sheet, sections.Materials, section, calculation.Analysis.Sections, key).Write(inFull: i == 0)
                 : new CurvatureSteps(sheet, sections.Materials, section, key, scheme.Beam.Method == DeflectionMethod.PsiOne).Write(inFull: i == 0);
             curvature = i == 0 ? total : curvature;
         }

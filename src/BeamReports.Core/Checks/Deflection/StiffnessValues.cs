@@ -1,7 +1,6 @@
 using BeamReports.Core.Analysis.Concrete;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Mechanics.Beams;
-using BeamReports.Core.Model;
 using BeamReports.Core.Results;
 
 namespace BeamReports.Core.Checks.Deflection;
@@ -20,17 +19,14 @@ internal static class StiffnessValues
             return;
         }
 
-        int sign = ConcreteSections.SignOf(peak.Value);
-        double cracking = beam.Beam.Method == DeflectionMethod.Ndm
-            ? beam.Sections.DeformedAt(peak.At, sign).CrackingMoment
-            : beam.Sections.At(peak.At, sign).CrackingMoment;
+        ConcreteCase solved = beam.Analysis.Cases[peak.Case];
+        double cracking = CrackingMoment(beam.Sections, peak, solved.Loads.Axial(LoadState.TotalShort, peak.At));
         findings.Value(ValueNames.CrackingMoment, cracking, Unit.KNm);
         if (!formulasApply)
         {
             return;
         }
 
-        ConcreteCase solved = beam.Analysis.Cases[peak.Case];
         findings.Value(ValueNames.StiffnessShort, solved.StiffnessAt(LoadState.TotalShort, peak.At), Unit.KNm2);
         findings.Value(ValueNames.StiffnessLong, solved.StiffnessAt(LoadState.SustainedLong, peak.At), Unit.KNm2);
         Extreme lowest = beam.Response.Deflections.Total.Peak(1);
@@ -38,5 +34,18 @@ internal static class StiffnessValues
         {
             findings.Value(ValueNames.DeflectionShear, shear.Total[lowest.At], Unit.Mm);
         }
+    }
+
+    private static double CrackingMoment(ConcreteSections sections, Extreme peak, double axial)
+    {
+        int sign = ConcreteSections.SignOf(peak.Value);
+        if (!sections.IsByDeformationModel)
+        {
+            return sections.At(peak.At, sign).CrackingMomentWith(axial);
+        }
+
+        return axial == 0
+            ? sections.DeformedAt(peak.At, sign).CrackingMoment
+            : Math.Max(0, sections.DeformedAt(peak.At, sign, axial).CrackingMoment);
     }
 }

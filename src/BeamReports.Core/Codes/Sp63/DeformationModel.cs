@@ -1,5 +1,4 @@
 using BeamReports.Core.Formulas;
-using MathNet.Numerics.RootFinding;
 
 namespace BeamReports.Core.Codes.Sp63;
 
@@ -13,16 +12,26 @@ internal readonly record struct StrainPlane(double Curvature, double Depth)
 /// <summary>A force, positive in compression, and its moment about the neutral axis.</summary>
 internal readonly record struct Resultant(double Force, double Moment)
 {
-    public static Resultant operator +(Resultant left, Resultant right) => new(left.Force + right.Force, left.Moment + right.Moment);
+    public static Resultant operator +(Resultant left, Resultant right) =>
+        new(left.Force + right.Force, left.Moment + right.Moment);
 }
 
-/// <summary>A section by the nonlinear deformation model (8.2.14, 8.2.32), cracked or not, for one duration of load.</summary>
+/// <summary>
+/// The forces of a section under a plane of strain by the nonlinear deformation model (8.2.14, 8.2.32), cracked or
+/// not, for one duration of load. N, mm and MPa.
+/// </summary>
 /// <param name="CrackStrain">εs,crc for ψs; 0 makes ψs = 1.</param>
 internal sealed record DeformationModel(
-    SectionTerms<Real> Section, StressStrainDiagram Compression, StressStrainDiagram Tension, double BarStrength, double CrackStrain)
+    SectionTerms<Real> Section,
+    StressStrainDiagram Compression,
+    StressStrainDiagram Tension,
+    double BarStrength,
+    double CrackStrain)
 {
-    private const double Accuracy = 1e-11;
+    /// <summary>Both rows of bars then lie between cracks.</summary>
+    public bool IsCrackedThrough { get; init; }
 
+    /// <summary>8.2.14: trilinear diagrams in compression and in tension, with the service strengths.</summary>
     public static DeformationModel Uncracked(in SectionTerms<Real> section, ConcreteMaterial material, Duration duration)
     {
         double modulus = material.Concrete.Eb / (duration == Duration.Long ? 1 + material.Creep : 1);
@@ -35,17 +44,20 @@ internal sealed record DeformationModel(
             0);
     }
 
-    public static DeformationModel Cracked(in SectionTerms<Real> section, ConcreteMaterial material, Duration duration, double crackStrain) => new(
+    /// <summary>8.2.32: a bilinear diagram in compression, and no tension.</summary>
+    public static DeformationModel Cracked(
+        in SectionTerms<Real> section, ConcreteMaterial material, Duration duration, double crackStrain) => new(
         section,
         StressStrainDiagram.Bilinear(material.Concrete.RbSer, material.StrainsFor(duration).Reduced),
         StressStrainDiagram.Nothing,
         material.Rebar.RsSer,
         crackStrain);
 
-    /// <summary>ψs from the mean strain of the tension bars.</summary>
+    /// <summary>8.2.32: ψs from the mean strain of the tension bars.</summary>
     public static T Psi<T>(T crackStrain, T strain)
         where T : struct, IQuantity<T> => T.Max(1 / (1 + (0.8 * (crackStrain / strain))), Stiffness.LeastPsi);
 
+    /// <summary>8.2.32: the stress of bars in a crack from their mean strain, up to their strength.</summary>
     public static T BarStress<T>(T es, T strain, T psi, T strength)
         where T : struct, IQuantity<T> => T.Min(es * strain / psi, strength);
 
@@ -55,64 +67,38 @@ internal sealed record DeformationModel(
 
     public Resultant TensionConcrete(StrainPlane plane) => Concrete(plane, Tension, -1);
 
-    public Resultant TensionBars(StrainPlane plane) => Bars(plane, Section.TensionBars.Area.Value, Section.EffectiveDepth.Value, CrackStrain);
+    public Resultant TensionBars(StrainPlane plane) =>
+        Bars(plane, Section.TensionBars.Area.Value, Section.EffectiveDepth.Value, CrackStrain);
 
-    public Resultant CompressedBars(StrainPlane plane) => Bars(plane, Section.CompressedBars.Area.Value, Section.CompressedBars.Offset.Value, 0);
+    public Resultant CompressedBars(StrainPlane plane) => Bars(
+        plane, Section.CompressedBars.Area.Value, Section.CompressedBars.Offset.Value, IsCrackedThrough ? CrackStrain : 0);
 
+    public Resultant Total(StrainPlane plane) =>
+        CompressedConcrete(plane) + TensionConcrete(plane) + TensionBars(plane) + CompressedBars(plane);
+
+    /// <summary>About the neutral axis, which is the moment of the section where it has no axial force.</summary>
     public double Moment(StrainPlane plane) => Total(plane).Moment;
 
-    public StrainPlane AtCurvature(double curvature) => Balanced(depth => new StrainPlane(curvature, depth));
-
-    /// <summary>The plane with this strain, positive in compression, at the compressed face, or this tension at the other.</summary>
-    public StrainPlane AtFaceStrain(double strain) =>
-        Balanced(depth => new StrainPlane(strain / (strain > 0 ? depth : depth - Section.Height.Value), depth));
-
-    /// <summary>The plane at which the concrete reaches this strain or the tension bars yield, whichever comes first.</summary>
-    public StrainPlane AtLimit(double ultimateStrain)
+    private static Resultant Rectangle(
+        StrainPlane plane, in StressStrainDiagram diagram, int sign, double width, double from, double to)
     {
-        StrainPlane crushed = AtFaceStrain(ultimateStrain);
-        double Reserve(StrainPlane plane)
+        if (from == to)
         {
-            double strain = Math.Max(0, -plane.StrainAt(Section.EffectiveDepth.Value));
-            return strain == 0 ? 1 : 1 - (BarStress(RebarTable.ElasticModulus, strain, Psi<Real>(CrackStrain, strain), double.MaxValue).Value / BarStrength);
+            return default;
         }
 
-        return Reserve(crushed) >= 0 ? crushed : AtCurvature(crushed.Curvature * Root(share => Reserve(AtCurvature(share * crushed.Curvature)), 1e-9, 1));
+        (double area1, double moment1) = diagram.Integrals(Math.Max(0, sign * plane.StrainAt(from)));
+        (double area2, double moment2) = diagram.Integrals(Math.Max(0, sign * plane.StrainAt(to)));
+        double force = width * (area1 - area2) / plane.Curvature;
+        return new Resultant(force, sign * width * (moment1 - moment2) / (plane.Curvature * plane.Curvature));
     }
-
-    /// <summary>The plane under a positive moment that is below the moment at <paramref name="upTo"/>.</summary>
-    public StrainPlane UnderMoment(double moment, StrainPlane upTo)
-    {
-        // The curve is concave, so its chord bounds the curvature from above.
-        double bound = Math.Min(1.001 * moment / Moment(upTo), 1) * upTo.Curvature;
-        bound = Moment(AtCurvature(bound)) >= moment ? bound : upTo.Curvature;
-        return AtCurvature(bound * Root(share => (Moment(AtCurvature(share * bound)) / moment) - 1, 1e-6, 1));
-    }
-
-    private static double Root(Func<double, double> function, double from, double to) =>
-        Brent.TryFindRoot(function, from, to, Accuracy, 200, out double root)
-            ? root
-            : throw new ArithmeticException("The deformation model found no equilibrium.");
-
-    private StrainPlane Balanced(Func<double, StrainPlane> planeFor)
-    {
-        double height = Section.Height.Value;
-        double Imbalance(double share)
-        {
-            Resultant total = Total(planeFor(share * height));
-            return total.Force * height / total.Moment;
-        }
-
-        return planeFor(height * Root(Imbalance, 1e-7, 1 - 1e-7));
-    }
-
-    private Resultant Total(StrainPlane plane) => CompressedConcrete(plane) + TensionConcrete(plane) + TensionBars(plane) + CompressedBars(plane);
 
     private Resultant Bars(StrainPlane plane, double area, double depth, double crackStrain)
     {
         double strain = plane.StrainAt(depth);
         Real psi = strain < 0 ? Psi<Real>(crackStrain, -strain) : 1;
-        double force = Math.Sign(strain) * area * BarStress(RebarTable.ElasticModulus, Math.Abs(strain), psi, BarStrength).Value;
+        Real stress = BarStress(RebarTable.ElasticModulus, Math.Abs(strain), psi, BarStrength);
+        double force = Math.Sign(strain) * area * stress.Value;
         return new Resultant(force, force * (plane.Depth - depth));
     }
 
@@ -123,22 +109,12 @@ internal sealed record DeformationModel(
             return default;
         }
 
-        (double web, double height) = (Section.Web.Value, Section.Height.Value);
-        (Flange<Real> top, Flange<Real> bottom) = (Section.CompressedFlange, Section.TensionFlange);
+        double web = Section.Web.Value;
+        double height = Section.Height.Value;
+        Flange<Real> top = Section.CompressedFlange;
+        Flange<Real> bottom = Section.TensionFlange;
         return Rectangle(plane, diagram, sign, web, 0, height)
             + Rectangle(plane, diagram, sign, top.Width.Value - web, 0, top.Thickness.Value)
             + Rectangle(plane, diagram, sign, bottom.Width.Value - web, height - bottom.Thickness.Value, height);
-    }
-
-    private static Resultant Rectangle(StrainPlane plane, in StressStrainDiagram diagram, int sign, double width, double from, double to)
-    {
-        if (from == to)
-        {
-            return default;
-        }
-
-        (double area1, double moment1) = diagram.Integrals(Math.Max(0, sign * plane.StrainAt(from)));
-        (double area2, double moment2) = diagram.Integrals(Math.Max(0, sign * plane.StrainAt(to)));
-        return new Resultant(width * (area1 - area2) / plane.Curvature, sign * width * (moment1 - moment2) / (plane.Curvature * plane.Curvature));
     }
 }

@@ -17,13 +17,14 @@ internal static class Stiffness
     public static T ReducedModulus<T>(T rbSer, T reducedStrain)
         where T : struct, IQuantity<T> => rbSer / reducedStrain;
 
-    /// <summary>
-    /// 8.2.18: ψs, the mean strain of the bars over that in a crack. It takes Mcrc and M in plain bending, and
-    /// σs,crc and σs with an axial force.
-    /// </summary>
+    /// <summary>8.2.18: ψs, the mean strain of the bars over that in a crack, from Mcrc and M.</summary>
     public static T Psi<T>(T atCracking, T acting)
         where T : struct, IQuantity<T> =>
         acting.Value > 0 ? T.Max(1 - (0.8 * (atCracking / acting)), LeastPsi) : LeastPsi;
+
+    /// <summary>8.2.18: the same with an axial force, from σs,crc and σs. It is 1 if cracking leaves σs at 0.</summary>
+    public static T PsiWithAxial<T>(T stressAtCracking, T stress)
+        where T : struct, IQuantity<T> => stressAtCracking.Value > 0 ? Psi(stressAtCracking, stress) : 1;
 
     /// <summary>8.2.27: D with cracks, which never exceeds that without.</summary>
     public static T Cracked<T>(T reducedModulus, T inertia, T uncracked)

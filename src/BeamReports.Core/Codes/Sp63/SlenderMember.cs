@@ -3,7 +3,7 @@ using BeamReports.Core.Formulas;
 namespace BeamReports.Core.Codes.Sp63;
 
 /// <summary>How slenderness weakens a compressed concrete member (8.1.7, 8.1.15 to 8.1.17). N, mm and MPa.</summary>
-internal static class Buckling
+internal static class SlenderMember
 {
     // Table 8.1: φ under sustained load, by l0/h.
     private static readonly (double Slenderness, double Phi)[] LongTermFactors =
