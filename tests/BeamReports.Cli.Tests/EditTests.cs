@@ -3,6 +3,7 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using BeamReports.Batch.Archive;
+using ClosedXML.Excel;
 
 namespace BeamReports.Cli.Tests;
 
@@ -25,6 +26,53 @@ public sealed class EditTests : Served
         Assert.True(FolderVerification.Of(At("out/floor")).IsConfirmed);
         byte[] workbook = await Client.GetByteArrayAsync($"jobs/{id}/workbook");
         Assert.Equal(workbook, File.ReadAllBytes(At("out/floor/input/floor.xlsx")));
+    }
+
+    [Fact]
+    public async Task A_cell_in_error_is_mended_in_place_and_the_other_beam_keeps_its_sheet()
+    {
+        string id = await Finished([Beam("B1"), Beam("B2", span: "six")]);
+        JsonNode cell = (await Get($"jobs/{id}/members/1"))["rows"]![0]!["cells"]![1]!;
+
+        JsonNode edited = await Edit(id, new { member = 1, cell = (string?)cell["cell"], value = "6" });
+
+        Assert.Equal(("Spans", "six"), ((string?)cell["header"], (string?)cell["value"]));
+        Assert.Equal("pass", (string?)edited["status"]);
+        Assert.Equal([false, true], edited["members"]!.AsArray().Select(member => (bool)member!["isEdited"]!));
+        Assert.NotEmpty((await Get($"jobs/{id}/members/1/figures")).AsArray());
+    }
+
+    [Fact]
+    public async Task Typed_text_stays_text_in_a_cell_an_added_column_and_a_header()
+    {
+        const string Formula = "=1+1";
+        string id = await Finished(Beams(1));
+
+        await Edit(id, new { member = 0, cell = "floor!A2", value = Formula });
+        await Edit(id, new { member = 0, column = "Note", value = Formula }, 1);
+        JsonNode edited = await Edit(id, new { header = "floor!G1", value = Formula }, 2);
+
+        using var book = new XLWorkbook(new MemoryStream(await Client.GetByteArrayAsync($"jobs/{id}/workbook")));
+        IXLCell[] cells = [.. book.Worksheet(1).Cells("A2,H2,G1")];
+        Assert.Equal(3, cells.Count(cell => !cell.HasFormula && cell.GetText() == Formula));
+        Assert.Equal(Formula, (string?)edited["members"]![0]!["mark"]);
+    }
+
+    // 10 kN/m alone sags 8.4 mm of the 30 allowed; with 40 more it fails.
+    [Theory]
+    [InlineData("# Xyz", "skipped", "pass")]
+    [InlineData("Long-term", "documented", "fail")]
+    public async Task An_unread_column_is_made_a_note_or_given_its_meaning(string header, string state, string status)
+    {
+        string id = await Finished(Upload("Mark;Spans;E;I;Permanent;W;R;Xyz\nB1;6;200000;10000;10;10000;240;40"));
+        JsonNode before = await Get($"jobs/{id}");
+
+        JsonNode after = await Edit(id, new { header = "floor!H1", value = header });
+
+        static (string?, string?) Outcome(JsonNode job) =>
+            ((string?)job["columns"]![7]!["state"], (string?)job["members"]![0]!["status"]);
+        Assert.Equal(("unread", "incomplete"), Outcome(before));
+        Assert.Equal((state, status), Outcome(after));
     }
 
     [Fact]
