@@ -94,7 +94,8 @@ internal static class Conclusion
                 sheet.Column("What to enter", "Что ввести", 58, Align.Left),
                 sheet.Column("Utilization", "Использование", 27),
             ];
-            string Entry(CellEdit edit) => $"{edit.Cell?.ToString() ?? edit.Column.In(language)}: {edit.Value}";
+            string Entry(CellEdit edit) =>
+                $"{edit.Cell?.ToString() ?? edit.Column.In(language)}: {edit.Shown.In(language)}";
             sheet.Table(null, columns, result.Advice.Select(RichText[] (advice) =>
             [
                 advice.Description.In(language),

@@ -168,7 +168,7 @@ internal sealed class ResultsWriter(Utf8JsonWriter json, Language language)
         {
             json.WriteString("column", edit.Column.In(language));
             Write(edit.Cell);
-            json.WriteString("value", edit.Value);
+            json.WriteString("value", edit.Shown.In(language));
         });
     }
 

@@ -1,5 +1,7 @@
 using BeamReports.Core.Checks.Common;
+using BeamReports.Core.Checks.Detailing;
 using BeamReports.Core.Checks.GivenForces;
+using BeamReports.Core.Checks.Sizing;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
 
@@ -10,44 +12,58 @@ internal static class BeamCheck
 {
     // Strength needs only the elastic beam, so a trial that fails it is spared the analysis with cracks.
     private static readonly CheckModule[] CheapestFirst =
-        [.. Modules.All.OrderBy(module => module.Scope != CheckScope.All)];
+        [.. Modules.All.OrderBy(module => module is not DetailingModule).ThenBy(IsOfService)];
 
-    public static BeamCalculation Run(Beam beam) => Run(beam, stopAtFailure: false)!;
+    /// <summary>The same checks for a search, which needs only their outcome up to the first failure.</summary>
+    public static Examiner Examiner { get; } = new(CheapestFirst, (beam, modules) => ForEachTrial(beam, trial =>
+    {
+        var analysed = new AnalysedBeam(trial);
+        var findings = new Findings(analysed.Scheme, Modules.Kinds);
+        List<ModuleRun> runs = RunModules(analysed, modules, findings, stopAtFailure: true);
+        return new BeamCalculation(findings.ToResult(), analysed, runs);
+    }));
 
-    /// <summary>The result of the full check if nothing fails; otherwise null, as early as that is known.</summary>
-    public static MemberResult? IfPasses(Beam beam) => Run(beam, stopAtFailure: true)?.Result;
+    public static BeamCalculation Run(Beam beam) => ForEachTrial(beam, RunWhole);
 
-    private static BeamCalculation? Run(Beam beam, bool stopAtFailure) => beam.IsGivenByForces
-        ? new ForceTrials(beam, trial => RunModules(trial, stopAtFailure)).Run()
-        : RunModules(beam, stopAtFailure);
+    private static BeamCalculation ForEachTrial(Beam beam, Func<Beam, BeamCalculation> check) =>
+        beam.IsGivenByForces ? new ForceTrials(beam, check).Run()! : check(beam);
 
     private static bool Applies(CheckModule module, AnalysedBeam beam) =>
         !(module.NeedsDiagrams && beam.Beam.Trial?.Row is not null) && module.AppliesTo(beam);
 
-    private static BeamCalculation? RunModules(Beam beam, bool stopAtFailure)
+    private static CheckScope ScopeOf(Beam beam) => beam.IsOneSection ? CheckScope.All : beam.Scope ?? CheckScope.All;
+
+    private static BeamCalculation RunWhole(Beam beam)
     {
         var analysed = new AnalysedBeam(beam);
         var findings = new Findings(analysed.Scheme, Modules.Kinds);
-        CheckScope scope = beam.IsOneSection ? CheckScope.All : beam.Scope ?? CheckScope.All;
-        Dictionary<CheckModule, ModuleRun> runs = [];
-        foreach (CheckModule module in CheapestFirst.Where(module => scope.Holds(module) && Applies(module, analysed)))
+        List<ModuleRun> runs = RunModules(analysed, Modules.All.OrderBy(IsOfService), findings, stopAtFailure: false);
+        ListNotChecked(analysed, ScopeOf(beam), findings);
+        MemberResult result = BeamValues.Complete(analysed, findings) with { Scope = ScopeOf(beam).Words() };
+        ModuleRun[] inSheetOrder = [.. Modules.All.Join(runs, module => module, run => run.Module, (_, run) => run)];
+        return new BeamCalculation(result, analysed, inSheetOrder);
+    }
+
+    private static bool IsOfService(CheckModule module) => module.Scope != CheckScope.All;
+
+    private static List<ModuleRun> RunModules(
+        AnalysedBeam beam, IEnumerable<CheckModule> modules, Findings findings, bool stopAtFailure)
+    {
+        CheckScope scope = ScopeOf(beam.Beam);
+        List<ModuleRun> runs = [];
+        foreach (CheckModule module in modules.Where(module => scope.Holds(module) && Applies(module, beam)))
         {
             Cancellation.Checkpoint();
             int failedBefore = findings.FailureCount;
-            Working working = module.Run(analysed, findings);
-            bool fails = findings.FailureCount > failedBefore;
-            if (fails && stopAtFailure)
+            Working working = module.Run(beam, findings);
+            runs.Add(new ModuleRun(module, working, Fails: findings.FailureCount > failedBefore));
+            if (stopAtFailure && runs[^1].Fails)
             {
-                return null;
+                break;
             }
-
-            runs[module] = new ModuleRun(module, working, fails);
         }
 
-        ListNotChecked(analysed, scope, findings);
-        MemberResult result = BeamValues.Complete(analysed, findings) with { Scope = scope.Words() };
-        ModuleRun[] inSheetOrder = [.. Modules.All.Where(runs.ContainsKey).Select(module => runs[module])];
-        return new BeamCalculation(result, analysed, inSheetOrder);
+        return runs;
     }
 
     private static void ListNotChecked(AnalysedBeam beam, CheckScope scope, Findings findings)

@@ -26,7 +26,7 @@ public static class Checker
     internal static Calculation Calculate(Member member) => Calculate(new Entry(member.Mark, member, []));
 
     internal static Calculation Calculate(Entry entry) =>
-        Calculate(entry, failing => new Adviser(failing, BeamCheck.IfPasses).Advise());
+        Calculate(entry, failing => new Adviser(failing, BeamCheck.Examiner).Advise());
 
     /// <summary>The working of an earlier result, without searching for its advice again.</summary>
     internal static Calculation Repeat(Entry entry, MemberResult earlier) =>

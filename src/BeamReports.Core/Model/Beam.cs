@@ -195,6 +195,10 @@ public sealed record Beam : Member
     /// <summary>While it is checked from its forces: which of them, and with which sign of N.</summary>
     internal ForceTrial? Trial { get; init; }
 
+    /// <summary>The beam as it was before a trial of its forces.</summary>
+    internal Beam AsGiven =>
+        Trial is null ? this : this with { Trial = null, Spans = HasLength ? Spans : [], HasLength = true };
+
     /// <summary>False for one section that was given no span, and whose span is only a stand-in.</summary>
     internal bool HasLength { get; init; } = true;
 

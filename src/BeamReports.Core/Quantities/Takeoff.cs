@@ -86,7 +86,7 @@ internal static class Takeoff
     }
 
     /// <summary>Its legs and, where there are several, the two ties across the web that close them.</summary>
-    private static double LengthOfSet(Stirrups stirrups, LocalSection section, double? cover)
+    public static double LengthOfSet(Stirrups stirrups, LocalSection section, double? cover)
     {
         double offset = cover is { } toBars ? toBars - (stirrups.Diameter / 2) : UsualStirrupOffset;
         double leg = Math.Max(section.Outline.Height - (2 * offset), 0);

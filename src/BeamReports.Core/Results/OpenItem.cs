@@ -11,4 +11,7 @@ public sealed record OpenItem(string Id, Text Message)
 
     /// <summary>The cell that was not read, or the one to fill.</summary>
     public CellRef? Cell { get; init; }
+
+    /// <summary>Whether a cell of stirrups would close it.</summary>
+    internal bool LacksStirrups { get; init; }
 }

@@ -202,7 +202,7 @@ internal sealed class ResultTables(IReadOnlyList<MemberResult> results, Language
     private string Describe(CellEdit edit)
     {
         string place = edit.Cell?.ToString() ?? Say("add the column", "добавьте столбец");
-        return $"{edit.Column.In(language)} ({place}): {edit.Value}";
+        return $"{edit.Column.In(language)} ({place}): {edit.Shown.In(language)}";
     }
 
     private OutputCell Verdict(bool passes) => passes

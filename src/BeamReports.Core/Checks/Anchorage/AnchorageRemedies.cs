@@ -26,13 +26,13 @@ internal static class AnchorageRemedies
             Text.Of(
                 $"A bearing of {Unit.Mm.Show(bearing)} instead of {Unit.Mm.Show(present)}",
                 $"Длина опирания {Unit.Mm.Show(bearing)} вместо {Unit.Mm.Show(present)}"),
-            [Remedy.Edit(beam.Origin, Field.Bearing, Remedy.Millimetres(bearing))]));
+            [Remedy.Edit(beam.Origin, Field.Bearing, bearing)]));
 
         int count = (int)(LongestBearing / BearingStep);
         IEnumerable<double> lengths = Enumerable.Range(1, count).Select(i => i * BearingStep);
         Text most = Unit.Mm.Show(LongestBearing);
         Text range = Text.Of($"a bearing of up to {most}", $"длина опирания до {most}");
-        return new Remedy(range, [.. lengths.Where(length => length > present).Select(With)]) { LargestIsBest = true };
+        return new Remedy(range, [.. lengths.Where(length => length > present).Select(With)]);
     }
 
     public static Remedy Anchors(Beam beam)

@@ -80,8 +80,9 @@ internal sealed class BucklingModule : CheckModule
             Bracing enough = flange.Sufficient();
             braced = flange.Side > 0 ? braced with { Bracing = enough } : braced with { BottomBracing = enough };
             changes.Add(Text.Of($"{flange.Name}: {Describe(enough)}", $"{flange.Name} — {Describe(enough)}"));
-            string typed = enough.Spacing is { } spacing ? Remedy.Millimetres(spacing) : "deck";
-            edits.Add(Remedy.Edit(beam.Origin, flange.Column, typed));
+            edits.Add(enough.Spacing is { } spacing
+                ? Remedy.Edit(beam.Origin, flange.Column, spacing)
+                : Remedy.Edit(beam.Origin, flange.Column, new Text("deck", "настил")));
         }
 
         Text list = Text.Join("; ", changes);

@@ -54,7 +54,7 @@ internal sealed class Findings(Scheme scheme, IReadOnlyList<CheckKind> kinds)
     {
         Origin? row = scheme.Beam.Origin;
         CellRef? cell = toFill is { } column && row?.Columns.ContainsKey(column) == true ? row.Cell(column) : null;
-        open.Add(new OpenItem(id, whyAndWhatWouldPass) { Cell = cell });
+        open.Add(new OpenItem(id, whyAndWhatWouldPass) { Cell = cell, LacksStirrups = toFill == Field.Stirrups });
     }
 
     /// <summary>States what the verdict assumes and the drawing must provide. The value is in the model's units.</summary>

@@ -11,12 +11,14 @@ namespace BeamReports.Core.Checks.Detailing;
 /// <summary>Whether a concrete beam can be built: cover, fit, the spacing of its bars, and its stirrups.</summary>
 internal sealed class DetailingModule : CheckModule
 {
+    public static CheckKind OfStirrups { get; } = new(DetailingIds.Stirrups, new("Stirrups", "Хомуты"));
+
     public override IReadOnlyList<CheckKind> Kinds { get; } =
     [
         new(DetailingIds.Cover, new("Cover", "Защитный слой")),
         new(DetailingIds.Fit, new("Fit of the bars", "Размещение стержней")),
         new(DetailingIds.Spacing, new("Spacing of the bars", "Расстановка стержней")),
-        new(DetailingIds.Stirrups, new("Stirrups", "Хомуты")),
+        OfStirrups,
     ];
 
     public override CheckScope Scope => CheckScope.All;
@@ -52,7 +54,7 @@ internal sealed class DetailingModule : CheckModule
         HoldBars(beam, rules);
         HoldStirrups(beam, rules, findings);
         rules.Record(findings);
-        return new Working(worked => Write(worked, rules)) { Remedies = () => Remedies(beam) };
+        return new Working(worked => Write(worked, rules)) { Remedies = () => DetailingRemedies.For(beam, rules) };
     }
 
     public override IEnumerable<Text> NotChecked(AnalysedBeam beam) =>
@@ -87,26 +89,13 @@ internal sealed class DetailingModule : CheckModule
         foreach ((int index, Stretch stretch) in beam.Scheme.Stretches.Index())
         {
             var needs = new StirrupRules(beam, index);
-            if (!needs.AreNeeded)
-            {
-                continue;
-            }
-
-            if (stretch.Given.Stirrups is not { } stirrups)
-            {
-                unknown.Add(needs);
-            }
-            else if (stirrups.Legs > 0)
+            if (stretch.Given.Stirrups is { } stirrups)
             {
                 needs.AddTo(rules, stirrups);
             }
-            else
+            else if (needs.AreNeeded)
             {
-                Text place = Remedy.Place(stretch.Segment);
-                Text clause = ReinforcementClauses.StirrupSpacing;
-                rules.Fail(nameof(Stirrups.None), Text.Of(
-                    $"There are no stirrups{place}, though {needs.Reason} ({clause}).",
-                    $"Хомутов{place} нет, хотя {needs.Reason} ({clause})."));
+                unknown.Add(needs);
             }
         }
 
@@ -130,9 +119,6 @@ internal sealed class DetailingModule : CheckModule
             $"{fact} Fill '{column}': detailing asks for Ø{diameter} or more, at most {spacing} apart.",
             $"{fact} Заполните «{column}»: конструктивно нужен Ø{diameter} или больше с шагом не более {spacing}.");
     }
-
-    private static IEnumerable<Remedy> Remedies(AnalysedBeam beam) =>
-        [.. ConcreteWork.BarsOrHeight(beam), BarRemedies.CloserStirrups(beam.Beam, beam.Scheme.Stretches[0])];
 
     private static void Write(WorkedBeam worked, HeldRules rules)
     {

@@ -22,16 +22,17 @@ internal sealed class StirrupRules
     /// <summary>The compressed bars that need the closest stirrups; null if the strength needs none.</summary>
     private readonly (double Diameter, double Ratio)? tied;
 
-    public StirrupRules(AnalysedBeam beam, int index)
+    /// <param name="withTies">False leaves out the rules that depend on the compressed bars.</param>
+    public StirrupRules(AnalysedBeam beam, int index, bool withTies = true)
     {
         this.index = index;
         web = BeamWeb.Of(beam);
         stretch = beam.Scheme.Stretches[index];
         start = new Station(beam.Scheme.RangeOf(stretch).First, 0);
-        isCompressed = CompressedBars.IsCompressedMember(beam, stretch);
+        isCompressed = withTies && CompressedBars.IsCompressedMember(beam, stretch);
         foreach (int face in (ReadOnlySpan<int>)[1, -1])
         {
-            if (CompressedBars.AreNeeded(beam, stretch, face))
+            if (withTies && CompressedBars.AreNeeded(beam, stretch, face))
             {
                 Bars bars = Faces.BarsOf(stretch.Given, face);
                 double diameter = bars.Groups.Min(group => group.Diameter);
@@ -75,6 +76,22 @@ internal sealed class StirrupRules
     };
 
     public void AddTo(HeldRules rules, Stirrups stirrups)
+    {
+        if (AreNeeded && stirrups.Legs > 0)
+        {
+            AddSizes(rules, stirrups);
+        }
+        else if (AreNeeded)
+        {
+            Text place = Remedy.Place(stretch.Segment);
+            Text clause = ReinforcementClauses.StirrupSpacing;
+            rules.Fail(nameof(Stirrups.None), Text.Of(
+                $"There are no stirrups{place}, though {Reason} ({clause}).",
+                $"Хомутов{place} нет, хотя {Reason} ({clause})."));
+        }
+    }
+
+    private void AddSizes(HeldRules rules, Stirrups stirrups)
     {
         void Add(Text detail, double demand, double capacity, Text clause, Action<WorkedBeam, Check> print)
         {

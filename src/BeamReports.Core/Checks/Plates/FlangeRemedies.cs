@@ -29,8 +29,8 @@ internal static class FlangeRemedies
             Text gain = Unit.Mm.Show(added);
             CellEdit[] edits =
             [
-                Remedy.Edit(beam.Origin, Field.TopFlangeThickness, Remedy.Millimetres(top + added)),
-                Remedy.Edit(beam.Origin, Field.BottomFlangeThickness, Remedy.Millimetres(bottom + added)),
+                Remedy.Edit(beam.Origin, Field.TopFlangeThickness, top + added),
+                Remedy.Edit(beam.Origin, Field.BottomFlangeThickness, bottom + added),
             ];
             Text description = Text.Of($"Both flanges thicker by {gain}", $"Оба пояса толще на {gain}");
             return new Candidate(beam with { Section = section }, () => (description, edits));

@@ -55,7 +55,8 @@ internal static class SteelRemedies
 
     private static Candidate Decked(Candidate candidate) => Further(
         candidate, candidate.Beam with { Bracing = Bracing.Deck },
-        new("A deck fastened to the top flange", "Настил, прикреплённый к верхнему поясу"), Field.Bracing, "deck");
+        new("A deck fastened to the top flange", "Настил, прикреплённый к верхнему поясу"),
+        Remedy.Edit(candidate.Beam.Origin, Field.Bracing, new Text("deck", "настил")));
 
     private static Candidate Stiffened(Candidate candidate, AnalysedBeam present)
     {
@@ -64,15 +65,15 @@ internal static class SteelRemedies
             $"Stiffeners at the supports, under the forces and every {Unit.M.Show(spacing)}",
             $"Рёбра жёсткости на опорах, под силами и через {Unit.M.Show(spacing)}");
         Beam stiffened = candidate.Beam with { Stiffeners = Stiffeners.Every(spacing) };
-        return Further(candidate, stiffened, description, Field.Stiffeners, Remedy.Millimetres(spacing));
+        return Further(candidate, stiffened, description, Remedy.Edit(stiffened.Origin, Field.Stiffeners, spacing));
     }
 
     /// <summary>A candidate with one more cell changed.</summary>
-    private static Candidate Further(Candidate candidate, Beam changed, Text change, Field column, string typed) =>
+    private static Candidate Further(Candidate candidate, Beam changed, Text change, CellEdit edit) =>
         new(changed, () =>
         {
             (Text before, CellEdit[] edits) = candidate.Describe();
             Text description = edits.Length == 0 ? change : Text.Join(". ", [before, change]);
-            return (description, [.. edits, Remedy.Edit(changed.Origin, column, typed)]);
+            return (description, [.. edits, edit]);
         });
 }
