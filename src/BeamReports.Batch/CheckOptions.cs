@@ -16,6 +16,9 @@ public sealed record CheckOptions(string Input, string Output)
     /// <summary>False leaves out every PDF, the volume too.</summary>
     public bool Pdf { get; init; } = true;
 
+    /// <summary>Each sheet, and the volume, as a Word document too. It does not depend on <see cref="Pdf"/>.</summary>
+    public bool Docx { get; init; }
+
     public bool Volume { get; init; }
 
     /// <summary>Sheets of two pages, in which only the governing check is worked.</summary>

@@ -41,7 +41,9 @@ internal sealed class CheckRun
 
     public MemberWork Work { get; init; }
 
-    private bool Binds => options.Pdf && options.Volume;
+    private bool Prints => options.Pdf || options.Docx;
+
+    private bool Binds => Prints && options.Volume;
 
     public RunReport Execute(IProgress<RunProgress>? progress, CancellationToken cancellation)
     {
@@ -55,21 +57,22 @@ internal sealed class CheckRun
         using var folder = OutputFolder.Open(options.Output, options.Input);
         folder.Write(Layout.Input(input.Name), input.Bytes);
 
-        string[] names = options.Pdf ? FileNames.OfMarks([.. workbook.Entries.Select(entry => entry.Mark)]) : [];
+        string[] names = Prints ? FileNames.OfMarks([.. workbook.Entries.Select(entry => entry.Mark)]) : [];
         CheckedMember[] members = workers.Map(entries.Length, i =>
         {
-            CheckedMember member = options.Pdf
+            CheckedMember member = Prints
                 ? Print(entries[i], names[selection.Indices[i]], folder)
                 : new CheckedMember(Work.Check(entries[i]));
             steps.Step();
             return member;
         });
 
-        Func<string>[] writers = [.. Volumes(members, folder, steps), .. Registers(members, folder)];
+        Func<string?>[] writers = [.. Volumes(members, folder, steps), .. Registers(members, folder)];
         workers.Map(writers.Length, i => writers[i]());
         steps.Step();
         IReadOnlyList<string> written = folder.Commit();
-        return Report(members, written, [.. folder.Notices, .. NoticeOfRemoval(folder.Removed)]);
+        Text[] removals = [.. NoticeOfRemoval(folder.Removed), .. NoticeOfWord(folder.Removed)];
+        return Report(members, written, [.. folder.Notices, .. removals]);
     }
 
     private RunReport Report(CheckedMember[] members, IReadOnlyList<string> files, Text[] notices) =>
@@ -77,9 +80,11 @@ internal sealed class CheckRun
 
     private CheckedMember Print(Entry entry, string name, OutputFolder folder)
     {
-        (MemberResult result, PdfFile sheet) = Work.Print(entry, setup);
+        (MemberResult result, Documents files) =
+            Work.Print(entry, setup.Language, sheet => Documents.Of(sheet, setup, options));
         string path = Layout.Sheet(name);
-        return new CheckedMember(gaps!.AddTo(result, entry, sheet), path, folder.Write(path, sheet.Bytes));
+        string? checksum = files.Save(folder, path);
+        return files.Pdf is { } pdf ? new(gaps!.AddTo(result, entry, pdf), path, checksum) : new(result);
     }
 
     /// <summary>The writers of the files that list every member.</summary>
@@ -111,7 +116,7 @@ internal sealed class CheckRun
         return PdfWriter.Write(SummarySheet.Build(rows, problems, input.Name, setup), setup);
     }
 
-    private IEnumerable<Func<string>> Volumes(CheckedMember[] members, OutputFolder folder, StepCounter steps)
+    private IEnumerable<Func<string?>> Volumes(CheckedMember[] members, OutputFolder folder, StepCounter steps)
     {
         if (!Binds)
         {
@@ -120,7 +125,7 @@ internal sealed class CheckRun
 
         IEnumerable<MemberResult> results = members.Select(each => each.Result);
         MemberResult[][] parts = [.. results.Chunk(VolumeContent.MaxMembers).DefaultIfEmpty([])];
-        string Bind(int part)
+        string? Bind(int part)
         {
             Sheet SheetAt(int i)
             {
@@ -131,10 +136,19 @@ internal sealed class CheckRun
             IEnumerable<Sheet> sheets = Enumerable.Range(0, parts[part].Length).Select(SheetAt);
             var register = new Register(parts[part], problems);
             Volume volume = VolumeContent.Build(part + 1, parts.Length, register, sheets, input.Name, setup);
-            return folder.Write(Layout.Volume(part + 1, parts.Length), PdfWriter.Write(volume, setup).Bytes);
+            return Documents.Of(volume, setup, options).Save(folder, Layout.Volume(part + 1, parts.Length));
         }
 
-        return Enumerable.Range(0, parts.Length).Select<int, Func<string>>(part => () => Bind(part));
+        return Enumerable.Range(0, parts.Length).Select<int, Func<string?>>(part => () => Bind(part));
+    }
+
+    private Text[] NoticeOfWord(IReadOnlyList<string> removed)
+    {
+        int count = removed.Count(Layout.IsWord);
+        Text notice = Text.Of(
+            $"A folder holds one run, so Word files of the earlier one were removed: {count}. --docx writes them.",
+            $"В папке хранится один расчёт, поэтому удалены файлы Word прежнего: {count}. Их создаёт --docx.");
+        return count == 0 || (options.Docx && selection.Only.Length == 0) ? [] : [notice];
     }
 
     /// <summary>A member that left the workbook takes its sheet with it unsaid; an option must not.</summary>

@@ -4,7 +4,6 @@ using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Model;
 using BeamReports.Core.Report;
 using BeamReports.Core.Results;
-using BeamReports.Pdf.Typesetting;
 using BeamReports.Sheets;
 using BeamReports.Sheets.Briefs;
 
@@ -25,17 +24,17 @@ internal sealed record MemberWork
 
     public MemberResult Check(Entry entry) => Guarded(entry).Result;
 
-    public (MemberResult Result, PdfFile File) Print(Entry entry, PageSetup setup)
+    public (MemberResult Result, TFiles Files) Print<TFiles>(Entry entry, Language language, Func<Sheet, TFiles> render)
     {
         Calculation calculation = Guarded(entry);
         try
         {
-            return (calculation.Result, PdfWriter.Write(Build(calculation, setup.Language), setup));
+            return (calculation.Result, render(Build(calculation, language)));
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
             MemberResult result = Failed(entry, calculation.Result.Problems, failure);
-            return (result, PdfWriter.Write(SheetOfError(result, setup.Language), setup));
+            return (result, render(SheetOfError(result, language)));
         }
     }
 

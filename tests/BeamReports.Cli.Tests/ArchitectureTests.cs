@@ -4,6 +4,7 @@ using ArchUnitNET.Loader;
 using BeamReports.Core.Checks;
 using BeamReports.Core.Checks.Common;
 using Assembly = System.Reflection.Assembly;
+using Type = System.Type;
 
 namespace BeamReports.Cli.Tests;
 
@@ -75,7 +76,8 @@ public sealed class ArchitectureTests
 
     private static Use[] FindUses()
     {
-        static bool IsOurs(IType type) => type.Namespace.FullName.StartsWith(Root, StringComparison.Ordinal);
+        static bool IsOurs(IType type) =>
+            type.Namespace?.FullName.StartsWith(Root, StringComparison.Ordinal) == true;
         static string Place(IType type) => type.Namespace.FullName[Root.Length..];
         Architecture architecture = new ArchLoader().LoadAssemblies(Assemblies).Build();
         IEnumerable<Use> uses =

@@ -33,19 +33,24 @@ internal static class Layout
         return count == 1 ? "volume.pdf" : $"volume-{padded}.pdf";
     }
 
+    /// <summary>The Word document that stands beside a PDF.</summary>
+    public static string InWord(string pdf) => Path.ChangeExtension(pdf, ".docx");
+
     public static bool IsSheet(string path) => path.StartsWith(Sheets + "/", StringComparison.Ordinal);
 
     public static bool IsVolume(string path) =>
-        path.StartsWith("volume", StringComparison.Ordinal) && IsPdf(path) && IsName(path);
+        path.StartsWith("volume", StringComparison.Ordinal) && IsDocument(path) && IsName(path);
 
     public static bool IsPdf(string path) => path.EndsWith(".pdf", StringComparison.Ordinal);
+
+    public static bool IsWord(string path) => path.EndsWith(".docx", StringComparison.Ordinal);
 
     /// <summary>Whether a run could have written this path. No other in a folder's records is ever opened.</summary>
     public static bool IsOutput(string path) => path.Split('/') switch
     {
         [Summary or Table or Results] => true,
         [_] => IsVolume(path),
-        [Sheets, var name] => IsName(name) && IsPdf(name),
+        [Sheets, var name] => IsName(name) && IsDocument(name),
         [Inputs, var name] => IsName(name),
         _ => false,
     };
@@ -56,6 +61,8 @@ internal static class Layout
             .SelectMany(item => item is DirectoryInfo { LinkTarget: null }
                 ? FilesUnder(item.FullName, $"{prefix}{item.Name}/")
                 : [prefix + item.Name]);
+
+    private static bool IsDocument(string path) => IsPdf(path) || IsWord(path);
 
     private static bool IsName(string name) =>
         name.Trim('.', ' ').Length > 0 && name.AsSpan().IndexOfAny("/\\:\0") < 0;

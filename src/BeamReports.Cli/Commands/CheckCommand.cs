@@ -24,7 +24,7 @@ internal sealed class CheckCommand : Verb
     private readonly Argument<string> input;
     private readonly Option<string> output;
     private readonly Option<string[]> only;
-    private readonly Option<bool> noPdf, volume, brief, plain, quiet, strict;
+    private readonly Option<bool> noPdf, docx, volume, brief, plain, quiet, strict;
     private readonly Func<ParseResult, int?> jobs;
 
     public CheckCommand()
@@ -38,6 +38,7 @@ internal sealed class CheckCommand : Verb
         only = Values("--only", "MARK", new(
             "Checks this member alone; may be repeated", "Проверить только этот элемент; можно повторять"));
         noPdf = Flag("--no-pdf", new("Writes the results without any PDF", "Только результаты, без PDF"));
+        docx = Flag("--docx", new("Also writes the sheets as Word documents", "Оформить расчёты ещё и в Word"));
         volume = Flag("--volume", new("Also binds all sheets into a volume", "Собрать все расчёты ещё и в один том"));
         brief = Flag("--brief", new(
             "Sheets of two pages, with only the governing check worked",
@@ -51,7 +52,7 @@ internal sealed class CheckCommand : Verb
             "Exit code 4 if a member is incomplete or a warning was given",
             "Код возврата 4, если расчёт элемента не завершён или есть предупреждение"));
         Require(
-            call => !(call.GetValue(noPdf) && call.GetValue(volume)),
+            call => !call.GetValue(volume) || !call.GetValue(noPdf) || call.GetValue(docx),
             new("--volume cannot go with --no-pdf.", "--volume несовместим с --no-pdf."));
     }
 
@@ -71,6 +72,7 @@ internal sealed class CheckCommand : Verb
             Language = terminal.Chosen,
             Only = call.GetValue(only) ?? [],
             Pdf = !call.GetValue(noPdf),
+            Docx = call.GetValue(docx),
             Volume = call.GetValue(volume),
             Brief = call.GetValue(brief),
             Plain = call.GetValue(plain),
