@@ -7,6 +7,7 @@ using BeamReports.Core.Results;
 using BeamReports.Excel;
 using BeamReports.Pdf.Typesetting;
 using BeamReports.Sheets.Binding;
+using BeamReports.Sheets.Rules;
 
 namespace BeamReports.Batch;
 
@@ -24,6 +25,7 @@ internal sealed class CheckRun
     private readonly Entry[] entries;
     private readonly PageSetup setup;
     private readonly FontGaps? gaps;
+    private readonly RulesConfirmation confirmation;
 
     /// <summary>Those that belong to no member.</summary>
     private readonly Problem[] problems;
@@ -36,7 +38,8 @@ internal sealed class CheckRun
         setup = new PageSetup(workbook.Project, options.Language ?? workbook.Language, input.Checksum, options.Plain);
         gaps = options.Pdf ? new FontGaps(workbook.Project, input.Name) : null;
         Work = options.Brief ? MemberWork.Brief(setup) : new MemberWork();
-        problems = [.. selection.Problems, .. gaps?.OfProject ?? []];
+        confirmation = new RulesConfirmation(workbook.Project.RulesConfirmed, setup.Language);
+        problems = [.. selection.Problems, .. confirmation.Warnings, .. gaps?.OfProject ?? []];
     }
 
     public MemberWork Work { get; init; }
@@ -81,7 +84,7 @@ internal sealed class CheckRun
     private CheckedMember Print(Entry entry, string name, OutputFolder folder)
     {
         (MemberResult result, Documents files) =
-            Work.Print(entry, setup.Language, sheet => Documents.Of(sheet, setup, options));
+            Work.Print(entry, setup.Language, sheet => Documents.Of(confirmation.Apply(sheet), setup, options));
         string path = Layout.Sheet(name);
         string? checksum = files.Save(folder, path);
         return files.Pdf is { } pdf ? new(gaps!.AddTo(result, entry, pdf), path, checksum) : new(result);
@@ -136,7 +139,8 @@ internal sealed class CheckRun
             IEnumerable<Sheet> sheets = Enumerable.Range(0, parts[part].Length).Select(SheetAt);
             var register = new Register(parts[part], problems);
             Volume volume = VolumeContent.Build(part + 1, parts.Length, register, sheets, input.Name, setup);
-            return Documents.Of(volume, setup, options).Save(folder, Layout.Volume(part + 1, parts.Length));
+            Documents files = Documents.Of(confirmation.Apply(volume), setup, options);
+            return files.Save(folder, Layout.Volume(part + 1, parts.Length));
         }
 
         return Enumerable.Range(0, parts.Length).Select<int, Func<string?>>(part => () => Bind(part));

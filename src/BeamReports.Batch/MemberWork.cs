@@ -4,6 +4,7 @@ using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Model;
 using BeamReports.Core.Report;
 using BeamReports.Core.Results;
+using BeamReports.Pdf.Typesetting;
 using BeamReports.Sheets;
 using BeamReports.Sheets.Briefs;
 

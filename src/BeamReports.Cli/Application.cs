@@ -67,6 +67,7 @@ internal sealed class Application(Terminal terminal, CancellationToken cancellat
             new TemplateCommand(),
             new VerifyCommand(),
             new DiffCommand(),
+            new RulesCommand(),
             new SelfcheckCommand(),
             new ServeCommand(),
         ];

@@ -12,14 +12,24 @@ namespace BeamReports.Sheets;
 /// <summary>Chooses what a member's sheet says.</summary>
 internal static class CalculationSheet
 {
+    /// <summary>The blocks of a sheet, with its charts not yet drawn.</summary>
+    public static IReadOnlyList<Block> Content(Calculation calculation, Language language) =>
+        Written(calculation, language).ToSheet("").Blocks;
+
     public static Sheet Build(Calculation calculation, Language language)
+    {
+        Sheet sheet = Drawn(Written(calculation, language), calculation.Result.Mark);
+        return calculation is BeamCalculation beam ? sheet with { Basis = DesignBasis.For(beam, language) } : sheet;
+    }
+
+    private static SheetWriter Written(Calculation calculation, Language language)
     {
         var sheet = new SheetWriter(language);
         switch (calculation)
         {
             case BeamCalculation beam:
                 BeamSheet.Write(sheet, beam);
-                return Drawn(sheet, beam.Result.Mark) with { Basis = DesignBasis.For(beam, language) };
+                break;
             case TorsionCalculation block:
                 TorsionSheet.Write(sheet, block);
                 break;
@@ -28,7 +38,7 @@ internal static class CalculationSheet
                 break;
         }
 
-        return Drawn(sheet, calculation.Result.Mark);
+        return sheet;
     }
 
     private static Sheet Drawn(SheetWriter sheet, string title)

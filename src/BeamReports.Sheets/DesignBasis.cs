@@ -9,7 +9,7 @@ namespace BeamReports.Sheets;
 /// <summary>The codes, the signs and every reading of the codes that a sheet may rely on.</summary>
 internal static class DesignBasis
 {
-    private static readonly Text Caveat = new(
+    public static readonly Text Caveat = new(
         "Their rules and figures were taken from secondary sources and not compared with the printed codes; † "
         + "marks an unconfirmed clause number.",
         "Правила и числовые данные взяты из вторичных источников и с официальным изданием не сверялись; знаком † "

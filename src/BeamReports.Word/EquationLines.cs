@@ -10,8 +10,8 @@ namespace BeamReports.Word;
 /// <param name="repeatsSign">Russian practice: the sign ends one line and opens the next.</param>
 internal sealed class EquationLines(double size, bool repeatsSign)
 {
-    // Equations are set in a wider face than the one that is measured, with more air around their signs.
-    private const double Widening = 1.18;
+    // Word sets equations in a wider face than the one that is measured, and LibreOffice in 12 points whatever is asked.
+    private const double Widening = 1.3;
 
     private static readonly string[][] CutsByPreference = [["=", "≈", "≤", "≥", "<", ">"], ["+", "−", ";"], ["·"]];
 

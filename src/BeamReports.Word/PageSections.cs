@@ -57,13 +57,6 @@ internal sealed class PageSections(MainDocumentPart main, Gallery gallery, PageS
         return new Label(new Point(baseline, cell.Top + (cell.Height / 2)), cell.Text, cell.Size, Upright: false);
     }
 
-    private static W.Paragraph Holder(IEnumerable<W.Drawing> drawings)
-    {
-        W.Paragraph holder = Grids.Space(1);
-        holder.Append(drawings.Select(drawing => new W.Run(drawing)));
-        return holder;
-    }
-
     private IEnumerable<OpenXmlElement> Form(PageKind kind, W.HeaderFooterValues pages, string partTitle)
     {
         var form = PageForm.Of(kind, setup, title);
@@ -84,8 +77,9 @@ internal sealed class PageSections(MainDocumentPart main, Gallery gallery, PageS
         IEnumerable<Label> turned = form.Cells.Where(cell => !cell.Upright).Select(Turned);
         IEnumerable<FormCell> shared = form.Cells.Where(cell => cell is { Upright: true, Filling: not Filling.PartTitle });
         IEnumerable<FormCell> filled = shared.Where(cell => cell.Filling != Filling.Fixed || !cell.Text.IsEmpty);
-        W.Drawing rules = gallery.Backdrop(part, [.. form.Rules, .. turned]);
-        new W.Header(Holder([rules, .. filled.Select(Box)])).Save(part);
+        W.Paragraph rules = Grids.Space(1);
+        rules.AppendChild(new W.Run(gallery.Backdrop(part, [.. form.Rules, .. turned])));
+        new W.Header([.. filled.Select(Framed), rules]).Save(part);
         return id;
     }
 
@@ -94,13 +88,14 @@ internal sealed class PageSections(MainDocumentPart main, Gallery gallery, PageS
         footers++;
         string id = "Footer" + Measures.Whole(footers);
         IEnumerable<FormCell> titles = form.Cells.Where(cell => cell.Filling == Filling.PartTitle);
-        W.Paragraph holder = Holder(titles.Select(cell => Box(cell with { Text = partTitle })));
-        W.Paragraph room = Grids.Space(Paper.Height - Paper.Bottom(kind, setup.Plain) - Edge - 1);
-        new W.Footer(holder, room).Save(main.AddNewPart<FooterPart>(id));
+        IEnumerable<W.Paragraph> placed = titles.Select(cell => Framed(cell with { Text = partTitle }));
+        W.Paragraph room = Grids.Space(Paper.Height - Paper.Bottom(kind, setup.Plain) - Edge);
+        new W.Footer([.. placed, room]).Save(main.AddNewPart<FooterPart>(id));
         return id;
     }
 
-    private W.Drawing Box(FormCell cell)
+    /// <summary>Text at a fixed place on the page, which stays editable.</summary>
+    private W.Paragraph Framed(FormCell cell)
     {
         double size = WordWrap.SizeToFit(cell.Text, cell.Size, cell.Room.Along, cell.Room.Across);
         (string page, string of) = PageForm.PageWords(setup.Language);
@@ -114,6 +109,19 @@ internal sealed class PageSections(MainDocumentPart main, Gallery gallery, PageS
             Filling.PageOfPages => [.. Runs.Of(page, size), .. number, .. Runs.Of(of, size), .. count],
             _ => Runs.Of(cell.Text, size),
         });
-        return gallery.TextBox(cell, content);
+        int lines = WordWrap.Lines(StyledText.Of(cell.Text, size), cell.Room.Along).Count;
+        double spare = Math.Max(0, cell.Height - (lines * TextMetrics.Leading(size)));
+        content.ParagraphProperties!.FrameProperties = new()
+        {
+            HorizontalPosition = W.HorizontalAnchorValues.Page,
+            VerticalPosition = W.VerticalAnchorValues.Page,
+            X = Measures.TwipsText(cell.Left + (FormCell.Padding / 2)),
+            Y = Measures.TwipsText(cell.Top + (spare / 2)),
+            Width = Measures.TwipsText(cell.Width - FormCell.Padding),
+            Height = (uint)Measures.Twips(cell.Height - spare),
+            HeightType = W.HeightRuleValues.Exact,
+            Wrap = W.TextWrappingValues.Around,
+        };
+        return content;
     }
 }

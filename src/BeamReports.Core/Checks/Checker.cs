@@ -28,6 +28,9 @@ public static class Checker
     internal static Calculation Calculate(Entry entry) =>
         Calculate(entry, failing => new Adviser(failing, BeamCheck.Examiner).Advise());
 
+    internal static Calculation CalculateWithoutAdvice(Member member) =>
+        Calculate(new Entry(member.Mark, member, []), failing => failing.Result);
+
     /// <summary>The working of an earlier result, without searching for its advice again.</summary>
     internal static Calculation Repeat(Entry entry, MemberResult earlier) =>
         Calculate(entry, failing => failing.Result with { Advice = earlier.Advice, AdviceNote = earlier.AdviceNote });

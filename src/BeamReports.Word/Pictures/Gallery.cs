@@ -8,7 +8,6 @@ namespace BeamReports.Word.Pictures;
 internal sealed class Gallery(MainDocumentPart main)
 {
     private const string PictureKind = "http://schemas.openxmlformats.org/drawingml/2006/picture";
-    private const string ShapeKind = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape";
     private const double WidestGap = 6;
 
     private uint count;
@@ -31,25 +30,6 @@ internal sealed class Gallery(MainDocumentPart main)
         Wp.DocProperties name = NextName();
         ImagePart part = header.AddImagePart(ImagePartType.Emf, name.Name!);
         return Anchored(page, name, Picture(part, name.Name!, new Drawing(page.Width, page.Height, shapes), page));
-    }
-
-    /// <summary>Text at a fixed place on the page, which stays editable.</summary>
-    public W.Drawing TextBox(FormCell cell, W.Paragraph content)
-    {
-        int padding = (int)Measures.Emu(FormCell.Padding / 2);
-        var shape = new Wps.WordprocessingShape(
-            new Wps.NonVisualDrawingShapeProperties { TextBox = true },
-            new Wps.ShapeProperties([.. Outline(cell), new A.NoFill(), new A.Outline(new A.NoFill())]),
-            new Wps.TextBoxInfo2(new W.TextBoxContent(content)),
-            new Wps.TextBodyProperties(new A.NoAutoFit())
-            {
-                LeftInset = padding,
-                RightInset = padding,
-                TopInset = 0,
-                BottomInset = 0,
-                Anchor = A.TextAnchoringTypeValues.Center,
-            });
-        return Anchored(cell, NextName(), new A.Graphic(new A.GraphicData(shape) { Uri = ShapeKind }));
     }
 
     private static Drawing SideBySide(IReadOnlyList<Drawing> drawings)

@@ -1,0 +1,59 @@
+using BeamReports.Core.Report;
+
+namespace BeamReports.Sheets.Rules;
+
+/// <summary>A step without its numbers: the rule that it applies.</summary>
+/// <param name="Line">Its result's symbol and its formula in symbols, or the two sides of its inequality.</param>
+internal sealed record PrintedFormula(RichText Description, string Clause, MathRow Line)
+{
+    /// <summary>Its signs, figures and letters in order. Indices are left out: they tell states and faces apart.</summary>
+    public string[] Tokens { get; } = [.. Line.Items.Skip(1).SelectMany(TokensOf)];
+
+    /// <summary>What it finds, and by which clause.</summary>
+    public string Subject { get; } = $"{Clause}|{Name(Line.Items[0])}";
+
+    /// <summary>Null for a step that only quotes a value found elsewhere.</summary>
+    public static PrintedFormula? Of(Step step)
+    {
+        IReadOnlyList<MathNode> items = step.Line.Items;
+        if (step.Verdict is not null)
+        {
+            MathNode[] sides = [.. items.OfType<MathSymbol>()];
+            return new(step.Description, step.Clause, new MathRow([sides[0], new MathOperator("≤"), sides[^1]]));
+        }
+
+        MathNode[] formula = [.. items.Skip(2).TakeWhile(item => item is not MathOperator { Sign: "=" })];
+        bool hasSymbols = formula.SelectMany(TokensOf).Any(token => token.StartsWith('$'));
+        return hasSymbols ? new(step.Description, step.Clause, new MathRow([items[0], items[1], .. formula])) : null;
+    }
+
+    /// <summary>Whether the other is this formula, or this with terms that a section lacks dropped out.</summary>
+    public bool Covers(PrintedFormula other)
+    {
+        int matched = 0;
+        foreach (string token in Subject == other.Subject ? Tokens : [])
+        {
+            matched += matched < other.Tokens.Length && token == other.Tokens[matched] ? 1 : 0;
+        }
+
+        return matched == other.Tokens.Length;
+    }
+
+    public override string ToString() => $"{Subject} {string.Join(' ', Tokens)}";
+
+    private static string Name(MathNode symbol) =>
+        string.Concat(((MathSymbol)symbol).Text.ToString().Where(letter => !char.IsDigit(letter) && letter != '′'));
+
+    private static IEnumerable<string> TokensOf(MathNode node) => node switch
+    {
+        MathRow row => row.Items.SelectMany(TokensOf),
+        MathSymbol symbol => ["$" + symbol.Text.ToString()[0]],
+        MathNumber number => [number.Text.ToString().Replace(',', '.')],
+        MathOperator sign => [sign.Sign],
+        MathFraction fraction => [.. TokensOf(fraction.Numerator), "/", .. TokensOf(fraction.Denominator)],
+        MathPower power => [.. TokensOf(power.Base), FormattableString.Invariant($"^{power.Exponent}")],
+        MathRadical root => [FormattableString.Invariant($"√{root.Degree}"), .. TokensOf(root.Radicand)],
+        MathFence fence => [fence.Bars ? "|" : fence.Function + "(", .. TokensOf(fence.Inner), ")"],
+        _ => [],
+    };
+}
