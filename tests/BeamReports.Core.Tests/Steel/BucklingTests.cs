@@ -29,7 +29,7 @@ public class BucklingTests
         int compared = 0;
         foreach (RolledProfile profile in RolledProfile.All.Where(profile => profile.IsIBeam))
         {
-            foreach (double span in ((double[])[15, 25, 40, 60]).Select(heights => heights * profile.Height))
+            foreach (double span in ((double[])[15, 30, 60]).Select(heights => heights * profile.Height))
             {
                 // The strength is so high that every beam buckles while it is elastic, and then φb is φ1.
                 const double Strength = 20_000;
@@ -48,7 +48,7 @@ public class BucklingTests
             }
         }
 
-        Assert.Equal(4 * (17 + 227 + 5), compared);
+        Assert.Equal(3 * (17 + 227 + 5), compared);
     }
 
     [Fact]

@@ -51,7 +51,7 @@ internal sealed class BucklingModule : CheckModule
     {
         BucklingCase worst = flange.Worst!;
         int span = worst.Flange.Span.Bay.Span;
-        double ratio = Math.Ceiling(100 * (worst.Check?.Utilization ?? 0)) / 100;
+        Text ratio = SteelWork.Shown(worst.Check?.Utilization ?? 0);
         Text fact = worst.Gap is null
             ? Text.Of(
                 $"The bracing of the {flange.Name} is not known, and with none it buckles: utilization {ratio}.",

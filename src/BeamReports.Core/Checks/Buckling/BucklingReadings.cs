@@ -32,6 +32,20 @@ internal static class BucklingReadings
         {
             Applies = HasFreeFlange,
         },
+        new(new Text(
+            "A span whose section changes buckles as if it had its weakest section all along. If that fails, the "
+            + "check is open.",
+            "Пролёт переменного сечения проверен на общую устойчивость по самому слабому сечению. Если так проверка "
+            + "не выполняется, она считается незавершённой."))
+        {
+            Applies = beam => !beam.Scheme.IsPrismatic && HasFreeFlange(beam),
+        },
+        new(new Text(
+            "A spring holds the twist only if it is a hundred times as stiff as its span.",
+            "Упругая опора закрепляет балку от поворота, только если она в сто раз жёстче своего пролёта."))
+        {
+            Applies = beam => beam.Beam.Joints.Any(joint => joint.Type == JointType.Spring) && HasFreeFlange(beam),
+        },
     ];
 
     private static bool HasFreeFlange(AnalysedBeam beam)

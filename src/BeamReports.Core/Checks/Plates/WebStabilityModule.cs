@@ -30,6 +30,12 @@ internal sealed class WebStabilityModule : CheckModule
         {
             Applies = beam => beam.Beam.Profile is null,
         },
+        new(new Text(
+            "The locked stresses do not change the web's limit of slenderness, or lateral-torsional buckling.",
+            "Начальные напряжения не влияют на предельную гибкость стенки и на общую устойчивость."))
+        {
+            Applies = beam => beam.Prestress() is not null,
+        },
     ];
 
     public override bool AppliesTo(AnalysedBeam beam) => beam.HasWeb();
@@ -75,8 +81,8 @@ internal sealed class WebStabilityModule : CheckModule
         sheet.Section("Stability of the web", "Устойчивость стенки");
         beam.Material().Resistance(steel.Strength(web.At));
         SteelShape shape = steel.Shape(web.At);
-        Term flanges = Term.IfAny("t_f", shape.Flange(1).Thickness, Unit.Mm)
-            + Term.IfAny(shape.IsSymmetric ? "t_f" : "t_f,b", shape.Flange(-1).Thickness, Unit.Mm);
+        Term Flange(string symbol, int side) => Term.IfAny(symbol, shape.Flange(side).Thickness, Unit.Mm);
+        Term flanges = shape.IsSymmetric ? 2 * Flange("t_f", 1) : Flange("t_f,top", 1) + Flange("t_f,bot", -1);
         Term fillets = 2 * Term.IfAny("r", shape.Radius, Unit.Mm);
         Term height = sheet.Step(
             new("Clear height of the web", "Расчётная высота стенки"), SteelClauses.Web,

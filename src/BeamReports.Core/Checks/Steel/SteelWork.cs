@@ -66,6 +66,10 @@ internal static class SteelWork
         return Math.Max(Math.Floor(allowed / StiffenerStep), 1) * StiffenerStep;
     }
 
+    /// <summary>A utilization for a message, rounded as the sheet rounds it.</summary>
+    public static Text Shown(double utilization) =>
+        new(Numbers.Utilization(utilization, Language.English), Numbers.Utilization(utilization, Language.Russian));
+
     /// <summary>The sentence with which an open item asks for stiffeners.</summary>
     public static Text StiffenersWouldPass(this AnalysedBeam beam)
     {

@@ -60,7 +60,7 @@ internal sealed class WorkedMaterial
         Term yield = PrintYield(strength);
         return resistances[strength] = strength.ServiceFactor == 1 ? yield : sheet.Step(
             new("With the service factor as given", "С заданным коэффициентом условий работы"),
-            SteelClauses.ServiceFactor, "R_d", yield * strength.Service, Unit.MPa);
+            SteelClauses.ServiceFactor, "R_yc", yield * strength.Service, Unit.MPa);
     }
 
     private Term PrintYield(MaterialStrength strength)

@@ -147,7 +147,9 @@ internal sealed class PlasticSpan
             return false;
         }
 
-        Term elastic = flange.Moment / (flange.Modulus * strength.Yield * strength.Service);
+        Term elastic = log.Step(
+            new("Over the elastic moment", "Отношение к упругому моменту"), SteelClauses.PlasticExemption,
+            "m", flange.Moment / (flange.Modulus * strength.Yield * strength.Service));
         Term reduction = Term.Of("β", WorkReduction(new StepLog(), At).Value);
         Term used = log.Step(
             new("The reserve that is used", "Используемый резерв"), SteelClauses.PlasticExemption,
@@ -155,6 +157,14 @@ internal sealed class PlasticSpan
         Term limit = log.Step(
             new("The limit of a beam that yields", "Предел при пластической работе"), SteelClauses.PlasticExemption,
             "λ_ub,pl", PlasticReserve.ExemptionShare(used, factor) * exemption.Limit);
-        return exemption.Slenderness.Value <= limit.Value;
+        if (exemption.Slenderness.Value > limit.Value)
+        {
+            return false;
+        }
+
+        log.Paragraph(
+            "$λ_b$ is within that limit, so the flange yields before it can buckle sideways.",
+            "$λ_b$ не больше этого предела: пояс достигает текучести, не теряя общей устойчивости.");
+        return true;
     }
 }

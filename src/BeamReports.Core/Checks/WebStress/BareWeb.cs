@@ -75,10 +75,13 @@ internal sealed record BareWeb(BearingPoint Bearing, WebPoint Point)
 
     public void WorkLengthNeeded(StepLog log, Term resistance)
     {
-        (Term along, Term shear) = Point.Work(log);
-        Term withLocal = Bearing.Force > 0 ? 0 - along : along;
+        Term shear = Point.Work(log).Shear;
+        Term withLocal = Term.IfAny("σ_1", AlongWithLocal, Unit.MPa);
+        Text description = new(
+            "Local stress allowed; $σ_1$ is $σ_x$, positive if it has the same sign",
+            "Допустимое местное напряжение; $σ_1$ — это $σ_x$, с плюсом при том же знаке");
         Term room = log.Step(
-            new("The local stress that they leave room for", "Допустимое при них местное напряжение"),
+            withLocal.IsAbsent ? new("Local stress allowed", "Допустимое местное напряжение") : description,
             SteelClauses.Combined, "σ_loc,u", SteelStrength.LocalStressLimit(withLocal, shear, resistance), Unit.MPa);
         log.Step(
             new("Length of bearing needed with no stiffener", "Нужная длина опирания без ребра"), SteelClauses.Local,

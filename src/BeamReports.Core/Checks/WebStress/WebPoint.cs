@@ -38,9 +38,9 @@ internal readonly record struct WebPoint(AnalysedBeam Beam, Station At, int Side
     /// <summary>Below the centroid.</summary>
     private double Depth => -Side * (Shape.Reach(Side) - Shape.RootDepth(Side));
 
-    private double Moment => Findings.Clean(Beam.Design().Moment.At(Sign, At), Unit.KNm) * 1e6;
+    private double Moment => Beyond(SteelWork.MomentNoise, Beam.Design().Moment.At(Sign, At));
 
-    private double Force => Findings.Clean(Beam.Design().Shear.MagnitudeAt(At), Unit.KN) * 1e3;
+    private double Force => Beyond(SteelWork.ForceNoise, Beam.Design().Shear.MagnitudeAt(At));
 
     /// <summary>Positive in tension: the bound that moves σx the way this bound of the moment does.</summary>
     private double Axial => Beam.HasAxialForce() ? -Beam.Design().Axial.At(Sign * Side, At) : 0;
@@ -64,21 +64,24 @@ internal readonly record struct WebPoint(AnalysedBeam Beam, Station At, int Side
     public (Term Along, Term Shear) Work(StepLog log)
     {
         Text edge = Side > 0
-            ? new("Top edge of the web, below the centroid", "Верхняя кромка стенки, вниз от центра тяжести")
-            : new("Bottom edge of the web, below the centroid", "Нижняя кромка стенки, вниз от центра тяжести");
+            ? new("Top edge of the web; $z$ runs down from the centroid", "Верх стенки; $z$ — вниз от центра тяжести")
+            : new("Bottom edge of the web; $z$ runs down from the centroid", "Низ стенки; $z$ — вниз от центра тяжести");
         Term depth = log.Step(edge, Clauses.Geometry, "z", Depth, Unit.Mm);
         Term inertia = Term.Of("I", Shape.Inertia, Unit.Cm4);
         Term formula = SteelStrength.StressAlong(
-            Term.Of("M_d", Moment, Unit.KNm), depth, inertia, Term.IfAny("N_t", Axial, Unit.KN),
+            Term.IfAny("M_d", Moment, Unit.KNm), depth, inertia, Term.IfAny("N_t", Axial, Unit.KN),
             Term.Of("A", Shape.Area, Unit.Mm2), Term.IfAny("σ_0", Locked, Unit.MPa));
         Term along = log.Step(
             new("Normal stress there; tension is positive", "Нормальное напряжение; растяжение положительно"),
             SteelClauses.Combined, "σ_x", formula, Unit.MPa);
         Term web = Term.Of("t_w", Shape.Webs, Unit.Mm);
         Term firstMoment = SteelStrength.FirstMomentBeyond(Term.Of("S", Shape.FirstMoment, Unit.Cm3), web, depth);
+        Term force = Term.IfAny("Q_d", Force, Unit.KN);
         Term shear = log.Step(
             new("Shear stress there", "Касательное напряжение"), SteelClauses.Combined,
-            "τ_xy", SteelStrength.ShearStress(Term.Of("Q_d", Force, Unit.KN), firstMoment, inertia, web), Unit.MPa);
+            "τ_xy", SteelStrength.ShearStress(force, firstMoment, inertia, web), Unit.MPa);
         return (along, shear);
     }
+
+    private static double Beyond(double noise, double value) => Math.Abs(value) > noise ? value : 0;
 }

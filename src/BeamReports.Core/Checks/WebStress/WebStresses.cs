@@ -74,7 +74,7 @@ internal sealed class WebStresses
             return findings.Add(check, at);
         }
 
-        (Text place, double ratio) = (findings.Where(at), Math.Ceiling(100 * check.Utilization) / 100);
+        (Text place, Text ratio) = (findings.Where(at), SteelWork.Shown(check.Utilization));
         Text fact = Text.Of(
             $"With no stiffener the {stress} stress in the web at {place} is too high: utilization {ratio}.",
             $"Без ребра {stress} напряжение в стенке при {place} слишком велико: использование {ratio}.");

@@ -30,7 +30,8 @@ internal static class PlateStability
     /// <summary>8.5.18: the stress σc of a compressed flange, from M in N·mm and Wc in mm³. It is at most Ry.</summary>
     /// <param name="locked">What compression the flange holds before it is loaded.</param>
     public static T FlangeStress<T>(T moment, T modulus, T locked, T serviceFactor, T ry)
-        where T : struct, IQuantity<T> => T.Min(((moment / modulus) + locked) / serviceFactor, ry);
+        where T : struct, IQuantity<T> =>
+        T.Min((moment / (modulus * serviceFactor)) + (locked / serviceFactor), ry);
 
     /// <summary>
     /// 8.5.18, formulas 97 and 98: the limit λ̄uf of an overhang, or of a box's plate between its webs.
