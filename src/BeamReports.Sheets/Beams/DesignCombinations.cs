@@ -103,7 +103,8 @@ internal static class DesignCombinations
         List<(double From, double To, double Factor)> extents = [];
         foreach ((double from, double to) in edges.Zip(edges.Skip(1)))
         {
-            double factor = Math.Round(parts.Where(part => part.From <= from && part.To >= to).Sum(part => part.Scale), 9);
+            double sum = parts.Where(part => part.From <= from && part.To >= to).Sum(part => part.Scale);
+            double factor = Math.Round(sum, 9);
             if (extents is [.., var last] && last.To == from && last.Factor == factor)
             {
                 extents[^1] = (last.From, to, factor);

@@ -10,28 +10,36 @@ using BeamReports.Core.Steps;
 
 namespace BeamReports.Sheets.Beams;
 
-/// <summary>The foundation and the hinges: α, the jumps in rotation, and the diagrams of rotation and pressure.</summary>
+/// <summary>The foundation and the hinges: α, the jumps in rotation, and diagrams of rotation and pressure.</summary>
 internal static class JointsSection
 {
     public static void Write(SheetWriter sheet, BeamCalculation calculation)
     {
         (Scheme scheme, Response response) = (calculation.Scheme, calculation.Response);
         Connection[] hinges = [.. scheme.Structure.Connections.Where(connection => connection.IsHinge)];
-        if (response.Pressure is null && hinges.Length == 0)
+        Text? title = (HasFoundation: response.Pressure is not null, HasHinges: hinges.Length > 0) switch
+        {
+            (true, true) => new("Elastic foundation and hinges", "Упругое основание и шарниры"),
+            (true, false) => new("Elastic foundation", "Упругое основание"),
+            (false, true) => new("Hinges", "Шарниры"),
+            _ => null,
+        };
+        if (title is null)
         {
             return;
         }
 
-        Text title = response.Pressure is null ? new("Hinges", "Шарниры") : hinges.Length == 0 ? new("Elastic foundation", "Упругое основание") : new("Elastic foundation and hinges", "Упругое основание и шарниры");
         sheet.Section(title.English, title.Russian);
         var plots = new BeamPlots(sheet, scheme);
-        Panel rotation = plots.Panel("θ", Unit.Milliradian, new Envelope([response.FullyLoaded.Deflection.Derivative()]));
+        var slope = new Envelope([response.FullyLoaded.Deflection.Derivative()]);
+        Panel rotation = plots.Panel("θ", Unit.Milliradian, slope);
         if (response.Pressure is { } pressure)
         {
             Wavenumber(sheet, scheme);
-            plots.Figure(
-                new("Rotation with all loads acting, and foundation pressure $p$ = $k$·$w$; a negative pressure pulls", "Угол поворота при всех нагрузках и отпор основания $p$ = $k$·$w$; отрицательный отпор — отрыв"),
-                rotation, plots.Panel("p", Unit.KNPerM, pressure, positiveDown: true));
+            Text caption = new(
+                "Rotation with all loads acting, and foundation pressure $p$ = $k$·$w$; a negative pressure pulls",
+                "Угол поворота при всех нагрузках и отпор основания $p$ = $k$·$w$; отрицательный отпор — отрыв");
+            plots.Figure(caption, rotation, plots.Panel("p", Unit.KNPerM, pressure, positiveDown: true));
         }
         else
         {
@@ -46,18 +54,28 @@ internal static class JointsSection
 
     private static void Wavenumber(SheetWriter sheet, Scheme scheme)
     {
-        sheet.Paragraph(
-            "The beam obeys ($EI$·$w$″)″ + $k$·$w$ = $q$. A load's effect dies out over about 3/α." + (scheme.Beam.Concrete is null ? "" : " α is given for the whole concrete section; the solution uses the stiffness with cracks."),
-            "Балка описывается уравнением ($EI$·$w$″)″ + $k$·$w$ = $q$. Влияние нагрузки затухает на длине около 3/α." + (scheme.Beam.Concrete is null ? "" : " Величина α дана для полного бетонного сечения; в решении принята жёсткость с учётом трещин."));
-        foreach (Stretch stretch in scheme.Stretches.Where(s => s.Foundation > 0).DistinctBy(s => (s.Foundation, scheme.ElasticStiffness(s.At(s.Start)))))
+        Text equation = new(
+            "The beam obeys ($EI$·$w$″)″ + $k$·$w$ = $q$. A load's effect dies out over about 3/α.",
+            "Балка описывается уравнением ($EI$·$w$″)″ + $k$·$w$ = $q$. Влияние нагрузки затухает на длине около 3/α.");
+        Text ofConcrete = new(
+            "α is given for the whole concrete section; the solution uses the stiffness with cracks.",
+            "Величина α дана для полного бетонного сечения; в решении принята жёсткость с учётом трещин.");
+        sheet.Paragraph(scheme.Beam.Concrete is null ? equation : Text.Join(" ", [equation, ofConcrete]));
+
+        double Stiffness(Stretch stretch) => scheme.ElasticStiffness(stretch.At(stretch.Start));
+        IEnumerable<Stretch> founded = scheme.Stretches.Where(stretch => stretch.Foundation > 0);
+        foreach (Stretch stretch in founded.DistinctBy(stretch => (stretch.Foundation, Stiffness(stretch))))
         {
-            Text where = scheme.IsPrismatic ? Text.Same("") : Text.Of($" at {scheme.Place(scheme.Mesh.Locate(stretch.Start))}", $" при {scheme.Place(scheme.Mesh.Locate(stretch.Start))}");
-            Term alpha = sheet.Step(
-                Text.Of($"Characteristic of the beam{where}", $"Характеристика балки{where}"), Clauses.Foundation, "α",
-                ClosedForms.Wavenumber(Term.Of("k", stretch.Foundation, Unit.KNPerM2), Term.Of("EI", scheme.ElasticStiffness(stretch.At(stretch.Start)), Unit.KNm2)), Unit.PerM);
+            Text place = scheme.Place(scheme.Mesh.Locate(stretch.Start));
+            Text where = scheme.IsPrismatic ? Text.Same("") : Text.Of($" at {place}", $" при {place}");
+            Text description = Text.Of($"Characteristic of the beam{where}", $"Характеристика балки{where}");
+            Term modulus = Term.Of("k", stretch.Foundation, Unit.KNPerM2);
+            Term formula = ClosedForms.Wavenumber(modulus, Term.Of("EI", Stiffness(stretch), Unit.KNm2));
+            Term alpha = sheet.Step(description, Clauses.Foundation, "α", formula, Unit.PerM);
             if (scheme.IsPrismatic)
             {
-                sheet.Step(new("Reduced length", "Приведённая длина"), Clauses.Foundation, "λ", alpha * Term.Of("l", scheme.Beam.Length, Unit.M), Unit.None);
+                Term reduced = alpha * Term.Of("l", scheme.Beam.Length, Unit.M);
+                sheet.Step(new("Reduced length", "Приведённая длина"), Clauses.Foundation, "λ", reduced, Unit.None);
             }
         }
     }
@@ -68,20 +86,31 @@ internal static class JointsSection
         RichText[] Row(Connection hinge)
         {
             (var left, var right) = (new Station(hinge.Node - 1, 1), new Station(hinge.Node, 0));
+            bool isIdeal = hinge.Hinge == 0;
+            double moment = solved.Moment[right];
             return
             [
-                sheet.Number(scheme.Mesh[hinge.Node], Unit.M, digits: 6), hinge.Hinge == 0 ? sheet.Say("ideal", "идеальный") : sheet.Number(hinge.Hinge, Unit.KNmPerRad),
-                sheet.Number(Math.Abs(solved.Moment[right]) < 1 || hinge.Hinge == 0 ? 0 : solved.Moment[right], Unit.KNm),
-                Rotation(solved.Deflection.SlopeAt(left)), Rotation(solved.Deflection.SlopeAt(right)), Rotation(solved.RotationJump(hinge.Node)),
+                sheet.Number(scheme.Mesh[hinge.Node], Unit.M, digits: 6),
+                isIdeal ? sheet.Say("ideal", "идеальный") : sheet.Number(hinge.Hinge, Unit.KNmPerRad),
+                sheet.Number(isIdeal || Math.Abs(moment) < 1 ? 0 : moment, Unit.KNm),
+                Rotation(solved.Deflection.SlopeAt(left)),
+                Rotation(solved.Deflection.SlopeAt(right)),
+                Rotation(solved.RotationJump(hinge.Node)),
             ];
         }
 
-        sheet.Table(
-            new("Jumps in rotation with all loads acting. At an elastic hinge Δθ = −$M$/$c$", "Скачки угла поворота при всех нагрузках. В упругом шарнире Δθ = −$M$/$c$"),
-            [
-                sheet.Column("x", Unit.M), sheet.Column("c", Unit.KNmPerRad), sheet.Column("M", Unit.KNm),
-                sheet.Column("θ left, mrad", "θ слева, мрад"), sheet.Column("θ right, mrad", "θ справа, мрад"), sheet.Column("Δθ", Unit.Milliradian),
-            ],
-            hinges.Select(Row));
+        Text caption = new(
+            "Jumps in rotation with all loads acting. At an elastic hinge Δθ = −$M$/$c$",
+            "Скачки угла поворота при всех нагрузках. В упругом шарнире Δθ = −$M$/$c$");
+        Column[] columns =
+        [
+            sheet.Column("x", Unit.M),
+            sheet.Column("c", Unit.KNmPerRad),
+            sheet.Column("M", Unit.KNm),
+            sheet.Column("θ left, mrad", "θ слева, мрад"),
+            sheet.Column("θ right, mrad", "θ справа, мрад"),
+            sheet.Column("Δθ", Unit.Milliradian),
+        ];
+        sheet.Table(caption, columns, hinges.Select(Row));
     }
 }

@@ -65,15 +65,19 @@ internal static class LoadsSection
                 "An elastic beam has no density: no self-weight is added.",
                 "У упругой балки нет плотности: собственный вес не добавлен.");
             Text notAsked = new(
-                "Self-weight is not added, as the input asks.", "Собственный вес не добавлен согласно исходным данным.");
+                "Self-weight is not added, as the input asks.",
+                "Собственный вес не добавлен согласно исходным данным.");
             sheet.Paragraph(beam.SelfWeight ? noDensity : notAsked);
             return;
         }
 
         Text description = scheme.Loads.All[0].IsUniformOver(beam.Length)
             ? new("Self-weight", "Собственный вес")
-            : new("Self-weight at the left end; it follows the section", "Собственный вес у левого конца; далее по сечению");
-        sheet.Step(description, Clauses.Loads, "q_1", Weight(beam, scheme.Stretches[0].Whole.OutlineAt(0)), Unit.KNPerM);
+            : new(
+                "Self-weight at the left end; it follows the section",
+                "Собственный вес у левого конца; далее по сечению");
+        Term weight = Weight(beam, scheme.Stretches[0].Whole.OutlineAt(0));
+        sheet.Step(description, Clauses.Loads, "q_1", weight, Unit.KNPerM);
     }
 
     private static Term Weight(Beam beam, Outline outline)
@@ -99,7 +103,8 @@ internal static class LoadsSection
             : sheet.Number(from, unit, digits) + " … " + sheet.Number(to, unit, digits);
 
         Unit shown = load.Type.DefaultUnit();
-        RichText value = Range(load.Value, load.EndValue, shown, load.IsSelfWeight ? Numbers.DefaultDigits : GivenDigits);
+        int digitsOfValue = load.IsSelfWeight ? Numbers.DefaultDigits : GivenDigits;
+        RichText value = Range(load.Value, load.EndValue, shown, digitsOfValue);
         bool isDefaultFactor = load is { IsSelfWeight: true } or { Source.LoadFactor: null };
         bool hasResultant = load.Type is LoadType.Distributed or LoadType.Force;
         return

@@ -5,7 +5,7 @@ using BeamReports.Core.Steps;
 
 namespace BeamReports.Sheets.Binding;
 
-/// <summary>The summary of a run: a title page, the register, the input's problems and each sheet's checksum.</summary>
+/// <summary>The summary of a run: a title page, the register, the quantities and each sheet's checksum.</summary>
 internal static class SummarySheet
 {
     private static readonly Text Title = new("Summary of the calculation", "Сводка расчёта");
@@ -16,6 +16,7 @@ internal static class SummarySheet
         var register = new Register([.. rows.Select(row => row.Result)], fileProblems);
         TitlePage cover = Cover.Build(Title, Text.Same(""), register, inputName, setup);
         List<Block> blocks = [cover, .. register.Blocks(setup.Language)];
+        blocks.AddRange(QuantitiesSection.Blocks(register.Results, setup.Language));
         TableRow[] files =
         [
             .. from row in rows

@@ -22,9 +22,14 @@ internal static class HollowDrawing
         var sketch = new Sketch(Width);
         Point At(double y, double depth) => new((Width / 2) + (y * scale), depth * scale);
         Point Of(Corner corner) => At(corner.Y, (section.TopWall / 2) - corner.Z);
-        double HalfWidth(double depth, double apex) => section.IsBox ? block.Width / 2 : block.Width / 2 * (apex - depth) / block.Height;
-        Point[] Slice(double top, double bottom, Func<double, double> half) =>
-            [.. ((Point[])[At(half(top), top), At(-half(top), top), At(-half(bottom), bottom), At(half(bottom), bottom)]).Distinct()];
+        double HalfWidth(double depth, double apex) =>
+            section.IsBox ? block.Width / 2 : block.Width / 2 * (apex - depth) / block.Height;
+        Point[] Slice(double top, double bottom, Func<double, double> half)
+        {
+            (double upper, double lower) = (half(top), half(bottom));
+            Point[] outline = [At(upper, top), At(-upper, top), At(-lower, bottom), At(lower, bottom)];
+            return [.. outline.Distinct()];
+        }
 
         double Outer(double depth) => HalfWidth(depth, block.Height);
         double voidBottom = block.Height - section.BottomDepth;
@@ -38,13 +43,16 @@ internal static class HollowDrawing
         sketch.Polygon(Pens.Thin, null, corners);
         foreach (Strip strip in layout.Strips)
         {
-            Point edge = Of(new(strip.Middle.Y - (strip.Tangent.Y * strip.Width / 2), strip.Middle.Z - (strip.Tangent.Z * strip.Width / 2)));
+            double half = strip.Width / 2;
+            Point edge = Of(new(strip.Middle.Y - (strip.Tangent.Y * half), strip.Middle.Z - (strip.Tangent.Z * half)));
             (double dx, double dy) = (0.4 * strip.Normal.Y, -0.4 * strip.Normal.Z);
             sketch.Line(Pens.Thin, edge.X - dx, edge.Y - dy, edge.X + dx, edge.Y + dy);
         }
 
-        (double left, double right, double bottom) = (At(-block.Width / 2, 0).X, At(block.Width / 2, 0).X, block.Height * scale);
-        RichText Named(string symbol, double size) => RichText.Markup($"${symbol}$ = ") + Dimensions.Size(size, language);
+        (double left, double right) = (At(-block.Width / 2, 0).X, At(block.Width / 2, 0).X);
+        double bottom = block.Height * scale;
+        RichText Named(string symbol, double size) =>
+            RichText.Symbol(symbol) + " = " + Dimensions.Size(size, language);
         sketch.Across(left, right, -6.5, 0, Named("b", block.Width));
         sketch.Upward(0, bottom, left - 9, left, Named("h", block.Height));
         sketch.Upward(0, section.UncrackedDepth * scale, right + 2.4, right, Named("h_c", section.UncrackedDepth));
@@ -74,10 +82,12 @@ internal static class HollowDrawing
         foreach ((double x, int side) in ((double, int)[])[(Left, -1), (Right, 1)])
         {
             double y = Height / 2;
-            sketch.Line(Pens.Thin, new(x, -1.5), new(x, y - 1.5), new(x - 1.2, y - 0.7), new(x + 1.2, y + 0.7), new(x, y + 1.5), new(x, Height + 1.5));
+            Point[] zigzag = [new(x, y - 1.5), new(x - 1.2, y - 0.7), new(x + 1.2, y + 0.7), new(x, y + 1.5)];
+            sketch.Line(Pens.Thin, [new(x, -1.5), .. zigzag, new(x, Height + 1.5)]);
 
             // A moment's vector: it points out of both ends for a positive torque.
-            (double tail, double end) = section.Block.Torque < 0 ? (x + (side * 11), x + (side * 2)) : (x + (side * 2), x + (side * 11));
+            (double near, double far) = (x + (side * 2), x + (side * 11));
+            (double tail, double end) = section.Block.Torque < 0 ? (far, near) : (near, far);
             sketch.Arrow(Pens.Heavy, new(tail, y), sketch.Head(new(tail, y), new(end, y), 2.2), 2.2);
             sketch.Write(new Label(new(x + (side * 6), y - 1.6), RichText.Symbol("M"), 9));
         }
@@ -90,7 +100,8 @@ internal static class HollowDrawing
         sketch.Arrow(Pens.Thin, new(cracks[0], -3), new(cracks[0] + 12, -3), 1.8);
         sketch.Line(Pens.Thin, cracks[0], -4, cracks[0], -0.6);
         sketch.Write(new Label(new(cracks[0] + 13.5, -2.2), RichText.Symbol("x"), 9));
-        sketch.Across(cracks[0], cracks[1], Height + 5.5, Height, RichText.Markup("$L$ = ") + Dimensions.Size(section.Block.CrackSpacing, language));
+        RichText spacing = RichText.Markup("$L$ = ") + Dimensions.Size(section.Block.CrackSpacing, language);
+        sketch.Across(cracks[0], cracks[1], Height + 5.5, Height, spacing);
         return sketch.Cropped();
     }
 
@@ -106,7 +117,8 @@ internal static class HollowDrawing
             sketch.Line(Pens.Thin, corner, centre);
             sketch.Add(new Circle(corner, 0.55, null, Ink.Black));
             sketch.Add(new Circle(centre, Radius, Pens.Thin, Ink.White));
-            sketch.Write(new Label(new(centre.X, centre.Y + Sketch.HalfText), (isTop ? "1" : "2") + (isMirror ? "′" : "")));
+            string number = (isTop ? "1" : "2") + (isMirror ? "′" : "");
+            sketch.Write(new Label(new(centre.X, centre.Y + Sketch.HalfText), number));
         }
     }
 }

@@ -56,8 +56,13 @@ internal sealed class Face
     public (double Left, double Right) Overhang(char letter)
     {
         ReadOnlySpan<byte> outline = File.Outline(glyphs[letter]);
-        return outline.IsEmpty
-            ? (0, 0)
-            : (Math.Max(0, -TrueTypeFile.Signed(outline, 2) * emsPerUnit), Math.Max(0, (TrueTypeFile.Signed(outline, 6) * emsPerUnit) - Width(letter)));
+        if (outline.IsEmpty)
+        {
+            return (0, 0);
+        }
+
+        double leftmost = TrueTypeFile.Signed(outline, 2) * emsPerUnit;
+        double rightmost = TrueTypeFile.Signed(outline, 6) * emsPerUnit;
+        return (Math.Max(0, -leftmost), Math.Max(0, rightmost - Width(letter)));
     }
 }

@@ -1,6 +1,6 @@
 namespace BeamReports.Sheets.Fonts;
 
-/// <summary>The four faces of Liberation Serif, which travel inside the assembly so that no installed font is needed.</summary>
+/// <summary>The four faces of Liberation Serif. They are embedded, so that no installed font is needed.</summary>
 internal static class FontFiles
 {
     public static string Name(bool bold, bool italic) => "LiberationSerif-" + (bold, italic) switch
@@ -11,5 +11,6 @@ internal static class FontFiles
         (true, true) => "BoldItalic",
     };
 
-    public static byte[] Bytes(bool bold, bool italic) => Resource.Read(typeof(FontFiles).Assembly, Name(bold, italic) + ".ttf");
+    public static byte[] Bytes(bool bold, bool italic) =>
+        Resource.Read(typeof(FontFiles).Assembly, Name(bold, italic) + ".ttf");
 }

@@ -9,7 +9,7 @@ internal static class Repertoire
 {
     private const char Unknown = '□';
 
-    /// <summary>The text with nothing but line feeds and characters of the face, and what had to be replaced, if anything.</summary>
+    /// <summary>The text with only line feeds and characters of the face, and what had to be replaced.</summary>
     public static (string Text, List<string>? Missing) Printable(string text, Face face)
     {
         int at = 0;
@@ -23,7 +23,12 @@ internal static class Repertoire
 
     private static bool PrintsAsItIs(char letter, Face face) =>
         letter is (>= ' ' and <= '~') or (>= 'А' and <= 'я')
-        || (face.Glyph(letter) != 0 && char.GetUnicodeCategory(letter) is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.PrivateUse));
+        || (face.Glyph(letter) != 0 && !IsHidden(char.GetUnicodeCategory(letter)));
+
+    private static bool IsHidden(UnicodeCategory category) =>
+        category is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.PrivateUse;
+
+    private static bool IsVariationSelector(char letter) => letter is >= '\uFE00' and <= '\uFE0F';
 
     private static (string, List<string>?) Substitute(string text, Face face)
     {
@@ -41,11 +46,14 @@ internal static class Repertoire
             {
                 printable.Append(' ');
             }
-            else if (Rune.GetUnicodeCategory(rune) != UnicodeCategory.Format && letter is not (>= '\uFE00' and <= '\uFE0F'))
+            else if (Rune.GetUnicodeCategory(rune) != UnicodeCategory.Format && !IsVariationSelector(letter))
             {
                 printable.Append(LookAlike(letter));
-                bool visible = whole && Rune.GetUnicodeCategory(rune) is not (UnicodeCategory.Control or UnicodeCategory.OtherNotAssigned or UnicodeCategory.PrivateUse);
-                (missing ??= []).Add(visible ? rune.ToString() : FormattableString.Invariant($"U+{(whole ? rune.Value : letter):X4}"));
+                UnicodeCategory category = Rune.GetUnicodeCategory(rune);
+                bool visible = whole && !IsHidden(category) && category != UnicodeCategory.OtherNotAssigned;
+                int code = whole ? rune.Value : letter;
+                missing ??= [];
+                missing.Add(visible ? rune.ToString() : FormattableString.Invariant($"U+{code:X4}"));
             }
         }
 

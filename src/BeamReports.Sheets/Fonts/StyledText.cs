@@ -15,7 +15,8 @@ internal sealed class StyledText
         Face = Face.Of(run.Bold, run.Italic);
         (Text, Missing) = Repertoire.Printable(run.Text, Face);
         Size = run.Script == Script.Normal ? size : size * ScriptScale;
-        Rise = size * TextMetrics.MmPerPoint * run.Script switch { Script.Sub => -SubscriptDrop, Script.Super => SuperscriptRise, _ => 0 };
+        double rise = run.Script switch { Script.Sub => -SubscriptDrop, Script.Super => SuperscriptRise, _ => 0 };
+        Rise = size * TextMetrics.MmPerPoint * rise;
     }
 
     public Face Face { get; }
@@ -53,8 +54,19 @@ internal sealed class StyledText
     // The font has no raised zero or minus, and messages hold numbers such as 2·10⁻⁴ as plain text.
     private static bool HasExponent(TextRun run) => run.Text.AsSpan().ContainsAny('⁰', '⁻');
 
-    private static IEnumerable<TextRun> WithExponentsRaised(TextRun run) => !HasExponent(run)
-        ? [run]
-        : run.Text.Split('$').SelectMany((part, i) => RichText.Markup(part).Runs.Prepend(new TextRun(i == 0 ? "" : "$")))
-            .Select(part => run with { Text = part.Text, Script = part.Script == Script.Super ? Script.Super : run.Script });
+    private static IEnumerable<TextRun> WithExponentsRaised(TextRun run)
+    {
+        if (!HasExponent(run))
+        {
+            return [run];
+        }
+
+        // Plain text may hold a dollar sign, which markup would swallow.
+        static IEnumerable<TextRun> Parsed(string piece, int index) =>
+            RichText.Markup(piece).Runs.Prepend(new TextRun(index == 0 ? "" : "$"));
+        TextRun Styled(TextRun part) =>
+            run with { Text = part.Text, Script = part.Script == Script.Super ? Script.Super : run.Script };
+
+        return run.Text.Split('$').SelectMany(Parsed).Select(Styled);
+    }
 }

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace BeamReports.Sheets.Fonts;
 
-/// <summary>Reads the few tables of our own fonts that measuring and embedding need. Values are in font units.</summary>
+/// <summary>Reads the few tables of our fonts that measuring and embedding need. Values are in font units.</summary>
 internal sealed class TrueTypeFile
 {
     private readonly Dictionary<string, ReadOnlyMemory<byte>> tables = [];
@@ -18,7 +18,8 @@ internal sealed class TrueTypeFile
         for (int i = 0; i < Word(bytes, 4); i++)
         {
             int entry = 12 + (16 * i);
-            tables[Encoding.ASCII.GetString(bytes, entry, 4)] = bytes.AsMemory(Long(bytes, entry + 8), Long(bytes, entry + 12));
+            string tag = Encoding.ASCII.GetString(bytes, entry, 4);
+            tables[tag] = bytes.AsMemory(Long(bytes, entry + 8), Long(bytes, entry + 12));
         }
 
         (metrics, locations, outlines) = (tables["hmtx"], tables["loca"], tables["glyf"]);
@@ -37,12 +38,13 @@ internal sealed class TrueTypeFile
 
     public int Advance(int glyph) => Word(metrics.Span, 4 * Math.Min(glyph, advanceCount - 1));
 
-    public int LeftBearing(int glyph) => Signed(metrics.Span, glyph < advanceCount ? (4 * glyph) + 2 : 2 * (advanceCount + glyph));
+    public int LeftBearing(int glyph) =>
+        Signed(metrics.Span, glyph < advanceCount ? (4 * glyph) + 2 : 2 * (advanceCount + glyph));
 
     /// <summary>Empty for a space.</summary>
     public ReadOnlySpan<byte> Outline(int glyph) => outlines.Span[Location(glyph)..Location(glyph + 1)];
 
-    /// <summary>The glyph of every UTF-16 code unit, from the Windows Unicode map (format 4); 0 where there is none.</summary>
+    /// <summary>The glyph of every UTF-16 code unit, from the Unicode map of format 4; 0 for none.</summary>
     public ushort[] ReadCharacterMap()
     {
         ReadOnlySpan<byte> map = Table("cmap");
@@ -57,7 +59,8 @@ internal sealed class TrueTypeFile
         ushort[] glyphs = new ushort[char.MaxValue + 1];
         for (int at = 16 + stride; at < 16 + (2 * stride); at += 2)
         {
-            int first = Word(map, at), last = Word(map, at - stride - 2), delta = Word(map, at + stride), offset = Word(map, at + (2 * stride));
+            (int first, int last) = (Word(map, at), Word(map, at - stride - 2));
+            (int delta, int offset) = (Word(map, at + stride), Word(map, at + (2 * stride)));
             for (int code = first; code <= last && code < char.MaxValue; code++)
             {
                 int glyph = offset == 0 ? code : Word(map, at + (2 * stride) + offset + (2 * (code - first)));
@@ -70,5 +73,6 @@ internal sealed class TrueTypeFile
 
     private static int Long(ReadOnlySpan<byte> bytes, int at) => BinaryPrimitives.ReadInt32BigEndian(bytes[at..]);
 
-    private int Location(int glyph) => longLocations ? Long(locations.Span, 4 * glyph) : 2 * Word(locations.Span, 2 * glyph);
+    private int Location(int glyph) =>
+        longLocations ? Long(locations.Span, 4 * glyph) : 2 * Word(locations.Span, 2 * glyph);
 }

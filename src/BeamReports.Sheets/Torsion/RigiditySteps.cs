@@ -16,6 +16,7 @@ namespace BeamReports.Sheets.Torsion;
 internal sealed class RigiditySteps(SheetWriter sheet, TorsionCalculation calculation)
 {
     private static readonly Text Elasticity = new("theory of elasticity", "теория упругости");
+    private static readonly Text Bredt = new("Bredt's formula", "формула Бредта");
 
     private readonly TorsionBlock block = calculation.Block;
     private readonly bool isBox = calculation.Section.IsBox;
@@ -30,31 +31,45 @@ internal sealed class RigiditySteps(SheetWriter sheet, TorsionCalculation calcul
             "The model follows the walls' centrelines. The top flange is $t_0$ thick and the other walls $t$.",
             "Модель построена по осям стенок. Толщина верхней полки $t_0$, остальных стенок — $t$.");
         (Term width, Term depth, Term side) = Centreline();
-        Term area = sheet.Step(new("Area inside the centreline", "Площадь внутри осевого контура"), Clauses.Geometry, "Ω", Hollow.EnclosedArea(width, depth, isBox), Unit.Mm2);
-        Term lower = sheet.Step(new("Length of the walls below the top flange", "Длина стенок без верхней полки"), Clauses.Geometry, "u", Hollow.LowerPerimeter(width, side, isBox), Unit.Mm);
+        Text enclosed = new("Area inside the centreline", "Площадь внутри осевого контура");
+        Term area = sheet.Step(enclosed, Clauses.Geometry, "Ω", Hollow.EnclosedArea(width, depth, isBox), Unit.Mm2);
+        Text walls = new("Length of the walls below the top flange", "Длина стенок без верхней полки");
+        Term lower = Size(walls, "u", Hollow.LowerPerimeter(width, side, isBox));
+        (Term e, Term g) = Moduli();
 
-        (Text what, Text source) = block is { ElasticModulus: null, Concrete: { } concrete }
-            ? (Text.Of($"Modulus of elasticity of concrete {concrete.Name}", $"Начальный модуль упругости бетона {concrete.Name}"), Clauses.Sp63Table("6.11"))
-            : (new Text("Modulus of elasticity", "Модуль упругости"), Clauses.Given);
-        Term e = sheet.Step(what, source, "E", calculation.Section.ElasticModulus, Unit.MPa);
-        Term g = sheet.Step(new("Shear modulus", "Модуль сдвига"), Elasticity, "G", Plate.ShearModulus(e, Term.Of("ν", HollowSection.Poisson)), Unit.MPa);
-        Term bredt = sheet.Step(
-            new("Stiffness of the closed cell", "Жёсткость замкнутого контура"), new("Bredt's formula", "формула Бредта"),
-            "GJ_B", Hollow.Bredt(g, area, width, t0, lower, t), Unit.KNm2);
-        Term own = sheet.Step(
-            new("The walls' own torsional stiffness", "Собственная крутильная жёсткость стенок"), Elasticity,
-            "GJ_w", Plate.Torsion(1, g, width, t0) + Plate.Torsion(1, g, lower, t), Unit.KNm2);
-        Term uncracked = sheet.Step(new("Torsional stiffness without cracks", "Крутильная жёсткость без трещин"), Elasticity, "GJ_0", bredt + own, Unit.KNm2);
+        Text ofCell = new("Stiffness of the closed cell", "Жёсткость замкнутого контура");
+        Text ofWalls = new("The walls' own torsional stiffness", "Собственная крутильная жёсткость стенок");
+        Text ofBoth = new("Torsional stiffness without cracks", "Крутильная жёсткость без трещин");
+        Term cell = sheet.Step(ofCell, Bredt, "GJ_B", Hollow.Bredt(g, area, width, t0, lower, t), Unit.KNm2);
+        Term plates = Plate.Torsion(1, g, width, t0) + Plate.Torsion(1, g, lower, t);
+        Term own = sheet.Step(ofWalls, Elasticity, "GJ_w", plates, Unit.KNm2);
+        Term uncracked = sheet.Step(ofBoth, Elasticity, "GJ_0", cell + own, Unit.KNm2);
         Strips(e, g);
         return (area, uncracked);
     }
 
     private static Term Factor(string symbol, double value) => value == 1 ? 1 : Term.Of(symbol, value);
 
+    private Term Size(Text description, string symbol, Term formula) =>
+        sheet.Step(description, Clauses.Geometry, symbol, formula, Unit.Mm);
+
+    private (Term Elastic, Term Shear) Moduli()
+    {
+        (Text what, Text source) = (new("Modulus of elasticity", "Модуль упругости"), Clauses.Given);
+        if (block is { ElasticModulus: null, Concrete.Name: var name })
+        {
+            what = Text.Of($"Modulus of elasticity of concrete {name}", $"Начальный модуль упругости бетона {name}");
+            source = Clauses.Sp63Table("6.11");
+        }
+
+        Term e = sheet.Step(what, source, "E", calculation.Section.ElasticModulus, Unit.MPa);
+        Term shear = Plate.ShearModulus(e, Term.Of("ν", HollowSection.Poisson));
+        return (e, sheet.Step(new("Shear modulus", "Модуль сдвига"), Elasticity, "G", shear, Unit.MPa));
+    }
+
     private (Term Width, Term Depth, Term Side) Centreline()
     {
         (Term b, Term h) = (Term.Of("b", block.Width, Unit.Mm), Term.Of("h", block.Height, Unit.Mm));
-        Term Size(Text description, string symbol, Term formula) => sheet.Step(description, Clauses.Geometry, symbol, formula, Unit.Mm);
         Term Depth(Term formula) => Size(new("Depth of the centreline", "Высота по осям"), "Z", formula);
         Term Width(Term formula) => Size(new("Width of the centreline", "Ширина по осям"), "B", formula);
         if (isBox)
@@ -63,46 +78,91 @@ internal sealed class RigiditySteps(SheetWriter sheet, TorsionCalculation calcul
             return (Width(Hollow.BoxWidth(b, t)), wall, wall);
         }
 
-        Term rise = Size(new("Height of the solid apex under the void", "Высота сплошной части под полостью"), "d", Hollow.ApexRise(b, h, t));
+        Text apex = new("Height of the solid apex under the void", "Высота сплошной части под полостью");
+        Text sloping = new("Length of a sloping wall", "Длина наклонной стенки");
+        Term rise = Size(apex, "d", Hollow.ApexRise(b, h, t));
         Term depth = Depth(Hollow.TriangleDepth(h, t0, rise));
         Term width = Width(Hollow.TriangleWidth(b, h, depth));
-        return (width, depth, Size(new("Length of a sloping wall", "Длина наклонной стенки"), "s", Hollow.Slant(width, depth)));
+        return (width, depth, Size(sloping, "s", Hollow.Slant(width, depth)));
+    }
+
+    private Strip Widest(int wall)
+    {
+        StripLayout layout = calculation.Solution.Layout;
+        Range ofWall = layout.FirstStrips[wall]..layout.FirstStrips[wall + 1];
+        return layout.Strips.Take(ofWall).MaxBy(strip => strip.Width)!;
     }
 
     private void Strips(Term e, Term g)
     {
-        StripLayout layout = calculation.Solution.Layout;
-        Strip Widest(int wall) => layout.Strips.Take(layout.FirstStrips[wall]..layout.FirstStrips[wall + 1]).MaxBy(strip => strip.Width)!;
-
         sheet.Section("Rigidities of the strips", "Жёсткости полос");
         sheet.Paragraph(
-            "A side wall is split at the crack tip. Its uncracked piece is cut into $J$ = 4 strips and every other piece or wall into $J$ = 8, at the fractions (1 − cos(π$i$/$J$))/2 of its length. A strip is a bar along the block with cantilevers to both edges. The widest strip of a side wall is worked below.",
-            "Боковая стенка разделена у вершины трещины. Её часть без трещины разбита на $J$ = 4 полосы, остальные части и стенки — на $J$ = 8 полос, в долях длины (1 − cos(π$i$/$J$))/2. Полоса — это стержень вдоль блока с консолями к обеим кромкам. Ниже рассчитана самая широкая полоса боковой стенки.");
+            "A side wall is split at the crack tip. Its uncracked piece is cut into $J$ = 4 strips and every "
+            + "other piece or wall into $J$ = 8, at the fractions (1 − cos(π$i$/$J$))/2 of its length. A strip is "
+            + "a bar along the block with cantilevers to both edges. The widest strip of a side wall is worked "
+            + "below.",
+            "Боковая стенка разделена у вершины трещины. Её часть без трещины разбита на $J$ = 4 полосы, "
+            + "остальные части и стенки — на $J$ = 8 полос, в долях длины (1 − cos(π$i$/$J$))/2. Полоса — это "
+            + "стержень вдоль блока с консолями к обеим кромкам. Ниже рассчитана самая широкая полоса боковой "
+            + "стенки.");
         if (calculation.Section.Walls[1].Factors != RigidityFactors.Intact)
         {
             sheet.Paragraph(
-                "The given factors $k$ allow for other cracks in every wall but the top flange. They were not derived or checked here.",
-                "Заданные коэффициенты $k$ учитывают прочие трещины во всех стенках, кроме верхней полки. Их значения здесь не обосновываются и не проверяются.");
+                "The given factors $k$ allow for other cracks in every wall but the top flange. They were not "
+                + "derived or checked here.",
+                "Заданные коэффициенты $k$ учитывают прочие трещины во всех стенках, кроме верхней полки. Их "
+                + "значения здесь не обосновываются и не проверяются.");
         }
 
-        Term b = sheet.Step(new("Width of the strip", "Ширина полосы"), TorsionSheet.Method, "b_i", Widest(1).Width, Unit.Mm);
-        (Text Name, string Symbol, Term Formula, Unit Unit, Func<Strip, double> Of)[] rigidities =
-        [
-            (new("Axial rigidity", "Осевая жёсткость"), "EA", Plate.Axial(e, b, t), Unit.KN, s => s.Axial),
-            (new("Bending in the wall's plane", "Изгиб в плоскости стенки"), "EI", Plate.InPlaneBending(e, b, t), Unit.KNm2, s => s.InPlaneBending),
-            (new("Shear in the wall's plane", "Сдвиг в плоскости стенки"), "GA", Plate.Shear(Factor("k_GA", block.ShearFactor), g, b, t), Unit.KN, s => s.Shear),
-            (new("Bending out of the wall's plane", "Изгиб из плоскости стенки"), "EI_o", Plate.OutOfPlaneBending(e, b, t), Unit.KNm2, s => s.OutOfPlaneBending),
-            (new("St Venant torsion", "Свободное кручение"), "GI_t", Plate.Torsion(Factor("k_t", block.TorsionFactor), g, b, t), Unit.KNm2, s => s.Torsion),
-            (new("Transverse bending, per unit length", "Поперечный изгиб, на единицу длины"), "D", Plate.TransverseBending(Factor("k_D", block.BendingFactor), e, t), Unit.KNm, s => s.TransverseBending),
-            (new("Transverse extension, per unit length", "Поперечное растяжение, на единицу длины"), "EF", Plate.TransverseExtension(Factor("k_EF", block.ExtensionFactor), e, t), Unit.KNPerM, s => s.TransverseExtension),
-        ];
-        Array.ForEach(rigidities, r => sheet.Step(r.Name, TorsionSheet.Method, r.Symbol, r.Formula, r.Unit));
+        Text ofStrip = new("Width of the strip", "Ширина полосы");
+        Term b = sheet.Step(ofStrip, TorsionSheet.Method, "b_i", Widest(1).Width, Unit.Mm);
+        Rigidity[] rigidities = Rigidities(e, g, b);
+        foreach (Rigidity rigidity in rigidities)
+        {
+            sheet.Step(rigidity.Name, TorsionSheet.Method, rigidity.Symbol, rigidity.Formula, rigidity.Unit);
+        }
 
-        Text[] walls = [new("Top", "Верхняя"), new("Side", "Боковая"), new("Bottom", "Нижняя")];
-        sheet.Add(new Table(
-            [new Column(sheet.Say("Wall", "Стенка"), 1, Align.Left), new Column(sheet.Header("b_i", Unit.Mm), 0.8), .. rigidities.Select(r => new Column(sheet.Header(r.Symbol, r.Unit), 1.1))],
-            [.. walls.Take(isBox ? 3 : 2).Select((name, wall) => new TableRow(
-                [sheet.Say(name), sheet.Number(Widest(wall).Width), .. rigidities.Select(r => sheet.Number(r.Of(Widest(wall)), r.Unit))]))],
-            sheet.Say("The widest strip of each wall", "Самая широкая полоса каждой стенки")));
+        Tabulate(rigidities);
     }
+
+    private Rigidity[] Rigidities(Term e, Term g, Term b) =>
+    [
+        new(new("Axial rigidity", "Осевая жёсткость"), "EA", Unit.KN, Plate.Axial(e, b, t), strip => strip.Axial),
+        new(new("Bending in the wall's plane", "Изгиб в плоскости стенки"), "EI", Unit.KNm2,
+            Plate.InPlaneBending(e, b, t), strip => strip.InPlaneBending),
+        new(new("Shear in the wall's plane", "Сдвиг в плоскости стенки"), "GA", Unit.KN,
+            Plate.Shear(Factor("k_GA", block.ShearFactor), g, b, t), strip => strip.Shear),
+        new(new("Bending out of the wall's plane", "Изгиб из плоскости стенки"), "EI_o", Unit.KNm2,
+            Plate.OutOfPlaneBending(e, b, t), strip => strip.OutOfPlaneBending),
+        new(new("St Venant torsion", "Свободное кручение"), "GI_t", Unit.KNm2,
+            Plate.Torsion(Factor("k_t", block.TorsionFactor), g, b, t), strip => strip.Torsion),
+        new(new("Transverse bending, per unit length", "Поперечный изгиб, на единицу длины"), "D", Unit.KNm,
+            Plate.TransverseBending(Factor("k_D", block.BendingFactor), e, t), strip => strip.TransverseBending),
+        new(new("Transverse extension, per unit length", "Поперечное растяжение, на единицу длины"), "EF", Unit.KNPerM,
+            Plate.TransverseExtension(Factor("k_EF", block.ExtensionFactor), e, t), strip => strip.TransverseExtension),
+    ];
+
+    private void Tabulate(Rigidity[] rigidities)
+    {
+        Text[] walls = [new("Top", "Верхняя"), new("Side", "Боковая"), new("Bottom", "Нижняя")];
+        Column[] columns =
+        [
+            sheet.Column("Wall", "Стенка", 1, Align.Left),
+            sheet.Column("b_i", Unit.Mm, 0.8),
+            .. rigidities.Select(rigidity => sheet.Column(rigidity.Symbol, rigidity.Unit, 1.1)),
+        ];
+        RichText[] RowOf(Text name, int wall) =>
+        [
+            sheet.Say(name),
+            sheet.Number(Widest(wall).Width),
+            .. rigidities.Select(rigidity => sheet.Number(rigidity.Of(Widest(wall)), rigidity.Unit)),
+        ];
+
+        Text caption = new("The widest strip of each wall", "Самая широкая полоса каждой стенки");
+        sheet.Table(caption, columns, walls.Take(isBox ? 3 : 2).Select(RowOf));
+    }
+
+    /// <param name="Formula">For the strip that is worked.</param>
+    /// <param name="Of">As the model has it for any strip.</param>
+    private sealed record Rigidity(Text Name, string Symbol, Unit Unit, Term Formula, Func<Strip, double> Of);
 }

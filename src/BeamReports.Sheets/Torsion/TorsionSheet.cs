@@ -23,7 +23,7 @@ internal static class TorsionSheet
         Term stiffness = WriteStiffness(sheet, calculation, uncracked);
         Text caption = new(
             "Effective stiffness against crack spacing", "Эффективная жёсткость в зависимости от шага трещин");
-        sheet.Figure(caption, SpacingChart.Draw(sheet, calculation));
+        sheet.Figure(caption, SpacingChart.Of(sheet, calculation));
         JointForceSection.Write(sheet, calculation, area);
         WriteTwist(sheet, calculation, stiffness);
         ValiditySection.Write(sheet);

@@ -1,9 +1,11 @@
 using BeamReports.Core;
+using BeamReports.Core.Checks;
 using BeamReports.Core.Model;
 using BeamReports.Core.Report;
 using BeamReports.Core.Results;
 using BeamReports.Pdf.Typesetting;
 using BeamReports.Sheets.Binding;
+using BeamReports.Tests;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Actions;
 using UglyToad.PdfPig.Outline;
@@ -38,6 +40,30 @@ public class BindingTests
                 "The input has errors", "Loads!A9errorNo such beam", "B3Beams!C7errorNot a length", "B1.pdf" + sheetChecksum,
             ],
             text => Assert.Contains(text, pages[1].Text, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void An_incomplete_member_is_amber_and_bold_and_its_open_items_are_listed()
+    {
+        MemberResult open = Checked("B1", 0.5) with { Incomplete = [new OpenItem("shear", Text.Same("No stirrups"))] };
+        Table[] tables = [.. new Register([open], []).Blocks(Language.English).OfType<Table>()];
+
+        Assert.All(tables, table => Assert.Equal(Outcome.Open, Assert.Single(table.Rows).Outcome));
+        Assert.True(tables[0].Rows[0].Cells[2].Runs[0].Bold);
+        Assert.Equal("No stirrups", tables[1].Rows[0].Cells[^1].ToString());
+    }
+
+    [Fact]
+    public void The_summary_gives_the_quantities_and_what_they_leave_out()
+    {
+        RegisterRow[] rows = [new(Checker.Check(SampleBeams.Concrete), null, null)];
+        PdfFile summary = PdfWriter.Write(SummarySheet.Build(rows, [], "floor.xlsx", Samples.Setup()), Samples.Setup());
+        string text = string.Concat(Printed.Pages(summary).Select(page => page.Body.Text));
+
+        // 0.3 × 0.5 × 6 m of concrete, and four bars of 6 m.
+        Assert.All(
+            ["Quantities", "B250.90", "A50024.0", "not a bar schedule"],
+            words => Assert.Contains(words, text, StringComparison.Ordinal));
     }
 
     [Fact]

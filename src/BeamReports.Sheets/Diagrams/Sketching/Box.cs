@@ -33,21 +33,28 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
     {
         Label label => Of(label),
         Circle circle => Around(circle.Centre, circle.Radius),
-        Polyline { Points: var points } => new(points.Min(p => p.X), points.Min(p => p.Y), points.Max(p => p.X), points.Max(p => p.Y)),
+        Polyline { Points: var points } =>
+            new(points.Min(p => p.X), points.Min(p => p.Y), points.Max(p => p.X), points.Max(p => p.Y)),
         _ => throw new ArgumentOutOfRangeException(nameof(shape)),
     };
 
-    public static Box Around(Point centre, double radius) => new(centre.X - radius, centre.Y - radius, centre.X + radius, centre.Y + radius);
+    public static Box Around(Point centre, double radius) =>
+        new(centre.X - radius, centre.Y - radius, centre.X + radius, centre.Y + radius);
 
-    public Box Grown(double sideways, double upAndDown) => new(Left - sideways, Top - upAndDown, Right + sideways, Bottom + upAndDown);
+    public Box Grown(double sideways, double upAndDown) =>
+        new(Left - sideways, Top - upAndDown, Right + sideways, Bottom + upAndDown);
 
-    public bool Overlaps(Box other) => Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
+    public bool Overlaps(Box other) =>
+        Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
 
-    public bool Contains(Box other) => Left <= other.Left && other.Right <= Right && Top <= other.Top && other.Bottom <= Bottom;
+    public bool Contains(Box other) =>
+        Left <= other.Left && other.Right <= Right && Top <= other.Top && other.Bottom <= Bottom;
 
     public bool IsCrossedBy(Point from, Point to)
     {
-        if (Math.Max(from.X, to.X) < Left || Math.Min(from.X, to.X) > Right || Math.Max(from.Y, to.Y) < Top || Math.Min(from.Y, to.Y) > Bottom)
+        bool isBeside = Math.Max(from.X, to.X) < Left || Math.Min(from.X, to.X) > Right;
+        bool isOverOrUnder = Math.Max(from.Y, to.Y) < Top || Math.Min(from.Y, to.Y) > Bottom;
+        if (isBeside || isOverOrUnder)
         {
             return false;
         }

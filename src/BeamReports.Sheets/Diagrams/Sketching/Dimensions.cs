@@ -12,7 +12,8 @@ internal static class Dimensions
     private const double Lift = 0.8;
     private const double Clearance = 0.6;
 
-    public static RichText Size(double millimetres, Language language) => RichText.Markup(Numbers.Format(millimetres, language));
+    public static RichText Size(double millimetres, Language language) =>
+        RichText.Markup(Numbers.Format(millimetres, language));
 
     /// <summary>A horizontal dimension at y of an edge that lies at <paramref name="edgeY"/>.</summary>
     public static void Across(this Sketch sketch, double left, double right, double y, double edgeY, RichText text)
@@ -29,7 +30,10 @@ internal static class Dimensions
         sketch.Write(Fits(text, right - left) ? label : sketch.Inside(beside));
     }
 
-    /// <summary>A vertical dimension at x of an edge that lies at <paramref name="edgeX"/>. A size too long for it stands past its end, <paramref name="to"/> first.</summary>
+    /// <summary>
+    /// A vertical dimension at x of an edge that lies at <paramref name="edgeX"/>. A size too long for it stands past
+    /// its end, <paramref name="to"/> first.
+    /// </summary>
     public static void Upward(this Sketch sketch, double from, double to, double x, double edgeX, RichText text)
     {
         double side = Math.Sign(x - edgeX);
@@ -40,13 +44,17 @@ internal static class Dimensions
 
         sketch.Ticked(new(x, from), new(x, to));
         var middle = new Label(new(x - Lift, (from + to) / 2), text, Upright: false);
-        Label Past(double end, double other) =>
-            middle with { Anchor = new(x - Lift, end + (Math.Sign(end - other) * Overrun)), Align = end < other ? Align.Left : Align.Right };
+        Label Past(double end, double other) => middle with
+        {
+            Anchor = new(x - Lift, end + (Math.Sign(end - other) * Overrun)),
+            Align = end < other ? Align.Left : Align.Right,
+        };
 
         // At the right there is room to write level, and a turned 6 reads as 9.
         Label level = new(new(x + Overrun + 0.4, middle.Anchor.Y + Sketch.HalfText), text, Align: Align.Left);
+        Label lower = level with { Anchor = new(level.Anchor.X, level.Anchor.Y + Sketch.RowHeight) };
         sketch.TryWrite(
-            side > 0 ? [sketch.Inside(level), sketch.Inside(level with { Anchor = new(level.Anchor.X, level.Anchor.Y + Sketch.RowHeight) })]
+            side > 0 ? [sketch.Inside(level), sketch.Inside(lower)]
             : Fits(text, Math.Abs(to - from)) ? [middle]
             : [Past(to, from), Past(from, to)]);
     }

@@ -2,7 +2,7 @@ using BeamReports.Core.Report;
 
 namespace BeamReports.Sheets.Diagrams.Sketching;
 
-/// <summary>A drawing in the making. It has a fixed width and any height, and remembers where its labels stand.</summary>
+/// <summary>A drawing in the making, of a fixed width and any height. It remembers where its labels stand.</summary>
 internal sealed class Sketch(double width)
 {
     public const double TextSize = 8;
@@ -31,9 +31,11 @@ internal sealed class Sketch(double width)
 
     public void Line(Pen pen, params Point[] points) => shapes.Add(new Polyline(points, pen));
 
-    public void Line(Pen pen, double x1, double y1, double x2, double y2) => Line(pen, new Point(x1, y1), new Point(x2, y2));
+    public void Line(Pen pen, double x1, double y1, double x2, double y2) =>
+        Line(pen, new Point(x1, y1), new Point(x2, y2));
 
-    public void Polygon(Pen? pen, Ink? fill, params Point[] points) => shapes.Add(new Polyline(points, pen, fill, Closed: true));
+    public void Polygon(Pen? pen, Ink? fill, params Point[] points) =>
+        shapes.Add(new Polyline(points, pen, fill, Closed: true));
 
     public void Arrow(Pen pen, Point tail, Point tip, double head) => Line(pen, tail, Head(tail, tip, head));
 
@@ -43,7 +45,8 @@ internal sealed class Sketch(double width)
         double share = length / double.Hypot(tip.X - from.X, tip.Y - from.Y);
         (double dx, double dy) = ((tip.X - from.X) * share, (tip.Y - from.Y) * share);
         var root = new Point(tip.X - dx, tip.Y - dy);
-        Polygon(null, Ink.Black, tip, new(root.X - (0.28 * dy), root.Y + (0.28 * dx)), new(root.X + (0.28 * dy), root.Y - (0.28 * dx)));
+        (double acrossX, double acrossY) = (-0.28 * dy, 0.28 * dx);
+        Polygon(null, Ink.Black, tip, new(root.X + acrossX, root.Y + acrossY), new(root.X - acrossX, root.Y - acrossY));
         return root;
     }
 
