@@ -26,11 +26,12 @@ internal sealed partial class HeaderWords
         (Phrase(@"\b(no\.?|number) of\b"), " count "),
         (Phrase(@"\bsection modulus\b"), " wx "),
         (Phrase(@"\b(second )?moment of (area|inertia)\b"), " inertia "),
-        (Phrase(@"\b(на|per) (1 ?)?(пог\.? ?м\w*|п\. ?м|м\. ?п|м[2²]|метр|м|metre|meter|m)\b\.?"), " "),
+        (Phrase(@"\b(из|out of) (плоскости|plane)\b"), " lateral "),
         (Phrase(@"\b1 ?(шт|эл\w*|п\. ?м|м)\b"), " ед "),
         (Phrase(@"\b(по )?(гост|сто|сп|gost)( р| асчм)? ?[0-9][-0-9.]*"), " "),
         (Phrase(@"(?<=[0-9])(-?(й|я|го|ый|ой|ий)|st|nd|rd|th)\b"), ""),
         (Phrase(@"\[f(/l)?\]"), " fu "),
+        (Phrase(@"\b(прол[её]т|span) ?(\(|/|или |or ) ?(вылет|overhang|reach)\)?"), "$1"),
         (Phrase(@"\bf/l\b"), " прогиб "),
         (Phrase(@"\b[gq] ?\+ ?[pvqр]\b"), " total load "),
     ];
@@ -63,6 +64,9 @@ internal sealed partial class HeaderWords
     /// <summary>The number in L2 or "Пролёт 2"; 0 if there is none.</summary>
     public int Index { get; private set; }
 
+    /// <summary>The class in "Арматура А500С"; null if none is named.</summary>
+    public RebarClass? Rebar { get; private set; }
+
     public bool HasUnknownWord { get; private set; }
 
     /// <summary>What a load comes from, such as "стены", by which the columns of one load find each other.</summary>
@@ -83,14 +87,15 @@ internal sealed partial class HeaderWords
             text = Phrases.Aggregate(text, (rest, phrase) => phrase.Phrase.Replace(rest, phrase.Word));
         }
 
-        string[] tokens = [.. Token.Matches(text).Select(token => token.Value)];
+        string[] tokens = [.. Token.Matches(text.Replace('₀', '0')).Select(token => token.Value)];
         for (int i = 0; i < tokens.Length; i++)
         {
             // The Russian preposition в looks like the symbol B.
             bool isPreposition = tokens[i] is "в" or "В" && i + 1 < tokens.Length && tokens[i + 1].Length >= 4;
             if (!isPreposition && !ReadToken(tokens[i].Replace("_", "", StringComparison.Ordinal)))
             {
-                HasUnknownWord |= !tokens[i].Contains('_', StringComparison.Ordinal) || !tokens[i].Split('_').All(ReadToken);
+                string[] parts = tokens[i].Split('_');
+                HasUnknownWord |= parts.Length == 1 || !parts.All(ReadToken);
             }
         }
     }
@@ -102,6 +107,12 @@ internal sealed partial class HeaderWords
             bool isIndex = token.Length <= 2 && token[0] != '0';
             Index = isIndex ? int.Parse(token, provider: null) : Index;
             return isIndex;
+        }
+
+        if (token.Length >= 4 && Catalogues.Rebar(token).Value is { } rebar)
+        {
+            Rebar = rebar;
+            return true;
         }
 
         if (Spelling.Fold(token) != "B" && Lexicon.Find(token) is { } word)

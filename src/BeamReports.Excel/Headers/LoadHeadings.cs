@@ -37,7 +37,8 @@ internal static class LoadHeadings
         }
 
         // "Плита, мм" is a thickness, and "Всего" or "Расчётная" alone may be anything.
-        bool saysLoad = isForce || loadCase is not null || notions.Any(NamesLoad);
+        bool saysLoad = isForce || loadCase is not null || notions.Any(NamesLoad)
+            || (basis is not null && notions.Contains(Notion.Value));
         if (words.Unit is null ? !saysLoad : words.Unit.Force != 1 || (words.Unit.Length >= 0 && !saysLoad))
         {
             return null;

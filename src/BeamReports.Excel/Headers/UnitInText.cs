@@ -14,6 +14,11 @@ internal sealed partial record UnitInText(string Words, string Written = "", Mea
         + @"(?:/\w+)?|\b\w+/(?:м|m|ft)[23²³]?(?!\w)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnitLike { get; }
 
+    [GeneratedRegex(@"\b(?:на|per) (?:1 ?)?(?:(?<area>[мm][2²]|кв\. ?м|м\. ?кв|sq\.? ?m|square met(?:re|er))"
+        + @"|пог(?:онный|\.)? ?м(?:етр)?|п\. ?м|м\. ?п|метр|м|met(?:re|er)|m)(?![\w²])\.?",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex PerLength { get; }
+
     /// <summary>Something that looks like the unit of a load, and is not a known one.</summary>
     public static string? ForeignUnitIn(string text) =>
         UnitLike.Matches(text).Select(match => match.Value).FirstOrDefault(unit => Measure.Parse(unit) is null);
@@ -34,15 +39,35 @@ internal sealed partial record UnitInText(string Words, string Written = "", Mea
         }
     }
 
-    /// <summary>The unit stands in brackets, or ends the text.</summary>
+    /// <summary>The unit stands in brackets, or ends the text. "Нагрузка на 1 м², кг" is in кг/м².</summary>
     public static UnitInText Of(string text)
+    {
+        if (PerLength.Match(text) is not { Success: true } per)
+        {
+            return Stated(text);
+        }
+
+        UnitInText stated = Stated(text.Remove(per.Index, per.Length));
+        int power = per.Groups["area"].Success ? -2 : -1;
+        if (stated.Units is [{ Force: 1, Length: 0 }])
+        {
+            string metre = Spelling.HasCyrillic(stated.Written) ? "м" : "m";
+            string written = $"{stated.Written}/{metre}{(power == -2 ? "²" : "")}";
+            return new UnitInText(stated.Words, written, Measure.ParseList(written));
+        }
+
+        // With no unit, a load by the square metre must not pass for a line load.
+        return (stated.Units?[0].Length ?? -1) == power ? stated : new UnitInText(text);
+    }
+
+    private static UnitInText Stated(string text)
     {
         foreach (Match bracket in InBrackets.Matches(text))
         {
             string written = bracket.Groups["unit"].Value;
             if (Parse(written, text, isSetOff: true) is { } units)
             {
-                return new UnitInText(text.Remove(bracket.Index, bracket.Length).Insert(bracket.Index, " "), written, units);
+                return new UnitInText(text.Replace(bracket.Value, " ", StringComparison.Ordinal), written, units);
             }
         }
 

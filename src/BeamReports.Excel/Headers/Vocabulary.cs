@@ -34,6 +34,7 @@ internal static class Vocabulary
 
         new(Role.SpanCount, "Count Span"),
         new(Role.ClearSpan, "Clear Span|Length|Distance", "Size"),
+        new(Role.ClearSpan, "Clear Width", "Size"),
         new(Field.Spans, "Span", "Length Design Size Axes Value Spacing"),
         new(Field.Spans, "Length Design|Axes", "Size"),
         new(Field.Spans, "Distance Spacing Support"),
@@ -63,8 +64,8 @@ internal static class Vocabulary
         new(Field.Rebar, "Class|Mark|Material Bars|Working|Longitudinal", $"{OfBars} Steel {AnyBottom} {AnyTop}"),
         new(Field.Rebar, $"Class {AnyBottom}|{AnyTop}"),
         new(Field.Material, "Concrete", $"{OfMaterial} Steel"),
-        new(Role.Steel, "Steel", OfMaterial),
-        new(Field.Material, "Material", OfMaterial),
+        new(Role.Steel, "Steel", $"{OfMaterial} Name"),
+        new(Field.Material, "Material", $"{OfMaterial} Name"),
         new(Role.Class, "Class", "Strength"),
         new(Field.ElasticModulus, "Modulus", "Material Steel"),
         new(Field.Inertia, "Inertia", "Moment Section"),
@@ -76,7 +77,7 @@ internal static class Vocabulary
         new(Field.TopBarOffset, "Distance Bars Top", $"{OfBars} To From LetterA"),
         new(Field.BottomBarOffset, "Distance|Cover|To Centroid|Axes", $"{OfBars} From Bottom LetterA"),
         new(Field.BottomBarOffset, "Distance Bars", $"{OfBars} To From Bottom LetterA"),
-        new(Field.Cover, "Cover", $"{OfBars} Size Thickness Concrete Bottom Top Clear Characteristic LetterA"),
+        new(Field.Cover, "Cover", $"{OfBars} Size Thickness Concrete Bottom Top Clear Characteristic LetterA To"),
         new(Field.BottomBarOffset, "LetterA Bottom|Bars|Working|Section|Size", OfBars),
         new(Role.LetterA, "LetterA"),
 
@@ -103,6 +104,8 @@ internal static class Vocabulary
 
         new(Field.BottomBracing, "Bracing Bottom", "Spacing Length Flange Distance Span"),
         new(Field.Bracing, "Bracing", "Spacing Length Flange Top Distance Design Span"),
+        new(Field.BottomBracing, "Scheme Flange Bottom", "Spacing"),
+        new(Field.Bracing, "Scheme Flange", "Spacing Top"),
         new(Field.Stiffeners, "Stiffeners", "Web Spacing Transverse"),
         new(Field.TributaryWidth, "Tributary", "Width Area Load Spacing"),
         new(Field.TributaryWidth, "Load Width"),
@@ -150,6 +153,10 @@ internal static class Vocabulary
             meaning = MayDropSymbols(words) ? Find(words.Spelled, words) : null;
         }
 
+        // A class of bars in the header of anything else would be lost.
+        bool isOfBars = meaning is not null && (meaning.Role is >= Role.BottomCount and <= Role.StirrupSpacing
+            || meaning.Field?.IsAnyOf(Field.BottomBars, Field.TopBars, Field.Stirrups) == true);
+        meaning = words.Rebar is null || isOfBars ? meaning : null;
         return meaning is null ? null : Numbered(meaning, words.Index);
     }
 

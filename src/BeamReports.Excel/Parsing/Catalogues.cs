@@ -14,6 +14,10 @@ internal static partial class Catalogues
         + @"(?<name>.+?)(?:[.;]?[FW][0-9]+|\.?П[1-5])*$")]
     private static partial Regex MaterialName { get; }
 
+    /// <summary>A class with its old grade: "B25 (М350)".</summary>
+    [GeneratedRegex(@"(?<class>B[0-9.]+)(?:\(M[0-9]{3}\)|/?M[0-9]{3})|M[0-9]{3}[(/](?<class>B[0-9.]+)\)?")]
+    private static partial Regex ClassWithGrade { get; }
+
     [GeneratedRegex(@"(?<=^C[0-9]{3}[БK]?)[0-9]{1,2}$")]
     private static partial Regex SteelCategory { get; }
 
@@ -39,7 +43,8 @@ internal static partial class Catalogues
     }
 
     /// <summary>The name of a class or a grade, without the words and standards around it.</summary>
-    public static string MaterialKey(string text) => MaterialName.Match(Key(text)).Groups["name"].Value;
+    public static string MaterialKey(string text) =>
+        MaterialName.Match(ClassWithGrade.Replace(Key(text), "${class}")).Groups["name"].Value;
 
     public static Parsed<ConcreteClass> Concrete(string text)
     {

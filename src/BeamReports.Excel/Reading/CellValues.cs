@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using BeamReports.Excel.Files;
 using BeamReports.Excel.Parsing;
 using BeamReports.Excel.Tables;
@@ -6,8 +7,11 @@ using BeamReports.Excel.Translation;
 namespace BeamReports.Excel.Reading;
 
 /// <summary>Reads a cell in the form that its column's descriptor states.</summary>
-internal static class CellValues
+internal static partial class CellValues
 {
+    [GeneratedRegex("^(через|с шагом|шаг|every|@) ?(?=[0-9])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Every { get; }
+
     /// <summary>The forms that have a notation of their own. Any other holds a number or one of its words.</summary>
     private static readonly Dictionary<ValueForm, Func<FieldRow, Field, object?>> Notations = new()
     {
@@ -43,6 +47,12 @@ internal static class CellValues
         if (form.Range is not { } range || IsWord(row[field], form))
         {
             return row.Word(field, text => Word(text, form));
+        }
+
+        if (form == Forms.Bracing || form == Forms.Stiffeners)
+        {
+            double? spacing = row.Quantity(field, (column, cell) => column.Number(WithoutEvery(cell), range.Unit));
+            return spacing is null ? null : form.OfNumber(spacing.Value);
         }
 
         return row.Number(field, range.Unit) is { } number ? form.OfNumber(number) : null;
@@ -81,6 +91,9 @@ internal static class CellValues
 
         return !cell.Shown.Any(char.IsAsciiDigit) || Find(cell.Shown, form) is not null;
     }
+
+    private static Cell WithoutEvery(Cell cell) =>
+        cell.Kind == CellKind.Text ? Cell.OfText(Every.Replace(cell.Shown, "")) : cell;
 
     private static bool IsBox(Cell cell) =>
         cell.Kind == CellKind.Text && !cell.StartsWithDigit && KnownWords.Shapes.Read(cell.Shown).Value == HollowShape.Box;

@@ -42,6 +42,11 @@ internal sealed class SheetFinder
             }
         }
 
+        if (!Tables.Exists(table => table.Layout.HoldsMembers))
+        {
+            AddLikeliest();
+        }
+
         foreach (Grid grid in Tables.Where(table => table.Doubt is null).Select(table => table.Grid).Distinct())
         {
             if (grid.IsHidden)
@@ -89,7 +94,8 @@ internal sealed class SheetFinder
         // The sheet of a CSV file is named after the file, which says nothing of what it holds.
         string name = grid.Csv is null ? grid.Name : "";
         SheetLayout? named = SheetLayout.All.FirstOrDefault(layout => layout.IsNamed(name));
-        List<TableArea> areas = TableFinder.Find(grid);
+        bool isHelp = SheetLayout.IsNamed(name, new Text("Help", "Справка"), "");
+        List<TableArea> areas = isHelp ? [] : TableFinder.Find(grid);
         if (named is not null)
         {
             AddNamed(grid, named, areas);
@@ -179,6 +185,18 @@ internal sealed class SheetFinder
         else
         {
             Tables.Add(table);
+        }
+    }
+
+    /// <summary>Read as beams, the table that comes closest tells what it lacks.</summary>
+    private void AddLikeliest()
+    {
+        UnreadPart? likeliest = Unread.Where(part => part.Table is { HasMark: true } area && area.Rows.Any())
+            .MaxBy(part => part.Table!.Headings.Count(heading => heading.IsSubstantive));
+        if (likeliest is not null)
+        {
+            Unread.Remove(likeliest);
+            Tables.Add(new FoundTable(SheetLayout.Beams, likeliest.Table!) { IsGuessed = true });
         }
     }
 

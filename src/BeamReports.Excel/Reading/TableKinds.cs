@@ -100,7 +100,7 @@ internal static class TableKinds
 
     private static bool HasLoads(TableArea area) =>
         Array.Exists(area.Headings, heading => heading.Meaning is { Role: Role.Load } or { Field.IsLoad: true })
-        && !area.Names(Field.Value);
+        && (!area.Names(Field.Value) || area.Has(Field.Case, Field.Type));
 
     private static bool HasForces(TableArea area) => area.Has(Field.Moment);
 }

@@ -14,7 +14,7 @@ internal sealed partial record UnreadPart(SheetView View, IEnumerable<GridRow> R
     public int Right { get; init; } = int.MaxValue;
 
     /// <summary>A mark inside a sentence has both letters and digits.</summary>
-    [GeneratedRegex(@"\p{L}+[-‐-―. ]?[0-9]+(?:[-.][0-9]+)*\p{L}?")]
+    [GeneratedRegex(@"\b\p{L}+[-‐-―. ]?[0-9]+(?:[-.][0-9]+)*\p{L}?")]
     private static partial Regex MarkLike { get; }
 
     public static UnreadPart Of(TableArea area) => new(area.View, area.Rows, area) { Left = area.Left, Right = area.Right };

@@ -69,7 +69,8 @@ internal static class ColumnMeanings
     {
         if (worded is null || worded.Field == named)
         {
-            return worded is null || heading.Groups.Count > 0 || named.Units.Count == 0 || IsUnitOrIdle(heading.Match!.Rest);
+            bool saysNoMore = heading.Groups.Count > 0 || named.Units.Count == 0 || IsUnitOrIdle(heading.Match!.Rest);
+            return worded is null || (saysNoMore && heading.Words.Rebar is null);
         }
 
         bool isSameLoad = worded.Load is { Basis: not LoadBasis.Design, IsForce: false, IsTotal: false, Source: "" } load

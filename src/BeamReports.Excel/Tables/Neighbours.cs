@@ -14,6 +14,7 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
     {
         ChooseMark();
         SettleSpans();
+        columns.FindAll(column => column.IsUnknown).ForEach(SettleTotal);
         Each(Role.Load, SettleLoad);
         foreach (TableColumn force in columns.Where(column => column.IsForce && layout == SheetLayout.Beams))
         {
@@ -66,6 +67,7 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
             .Concat(others.Where(column => area.Sample(column.Number).Length > 0).OrderBy(column => column.Role));
         TableColumn? mark = marks.Count == 1 ? marks[0] : candidates.FirstOrDefault();
         mark ??= columns.Find(column => column.Role == Role.Parameter) ?? columns.Find(IsCornerOfMarks);
+        mark ??= columns.Find(column => column.Role == Role.Kind && column.Heading.Words.Has(Notion.Element));
         foreach (TableColumn column in columns.Where(column => column != mark))
         {
             bool isRepeated = column.Field == Field.Mark && column.Heading.Name == mark?.Heading.Name;
@@ -111,7 +113,7 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
 
         static bool IsAlongBeam(TableColumn column) =>
             column.Role is Role.Length or Role.NumberedSpan or Role.ClearSpan or Role.LeftOverhang or Role.RightOverhang
-            || (column.Field == Field.Spans && column.Heading.Match?.IsSynonym != false)
+            || (column.Field == Field.Spans && (column.IsGuessed || column.Heading.Match?.IsSynonym != false))
             || (column.Field == Field.TributaryWidth && column.IsGuessed);
     }
 
@@ -120,6 +122,22 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
         column.Units = [Measure.Of(Unit.Mm)];
         column.WrittenUnit = Unit.Mm.Symbol;
         column.IsGuessed = true;
+    }
+
+    /// <summary>"Итого" or "Расчётная" alone is a load right after another, and in that one's unit.</summary>
+    private void SettleTotal(TableColumn column)
+    {
+        HeaderWords words = column.Heading.Words;
+        bool isBare = words is { HasUnknownWord: false, Unit: null, All.Count: > 0 }
+            && words.All.All(notion => notion is Notion.Total or Notion.Design);
+        if (isBare && layout == SheetLayout.Beams && Beside(column, -1) is { IsLoad: true, IsForce: false } left)
+        {
+            var load = new LoadHeading(null, words.Has(Notion.Design) ? LoadBasis.Design : null) { IsTotal = true };
+            column.Guess(new Meaning(Role.Load) { Load = load });
+            column.Units = left.Units;
+            column.WrittenUnit = left.WrittenUnit;
+            column.IsLenient = true;
+        }
     }
 
     private void SettleLoad(TableColumn column)

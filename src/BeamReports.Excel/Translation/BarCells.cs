@@ -18,6 +18,19 @@ internal static class BarCells
         Translate(row, Field.TopBars, Role.TopCount, Role.TopDiameter, Role.TopArea);
     }
 
+    public static void TakeClassesOfHeaders(FieldRow row)
+    {
+        foreach (TableColumn column in row.Table.Guessed.Where(row.Source.IsFilled))
+        {
+            if (column.Heading.Words.Rebar is { } rebar)
+            {
+                bool isOfStirrups = column.Field == Field.Stirrups
+                    || column.Role is Role.StirrupLegs or Role.StirrupDiameter or Role.StirrupSpacing;
+                TakeClass(row, isOfStirrups ? Field.StirrupRebar : Field.Rebar, column, rebar);
+            }
+        }
+    }
+
     /// <summary>A beam has one class of longitudinal bars and one of stirrups, so a second leaves it open.</summary>
     public static void TakeClass(FieldRow row, Field field, TableColumn column, RebarClass found)
     {

@@ -35,6 +35,7 @@ internal static class RowTranslation
             SectionCells.Translate(row);
             BarCells.Translate(row);
             StirrupCells.Translate(row);
+            BarCells.TakeClassesOfHeaders(row);
         }
 
         if (layout == SheetLayout.Beams)

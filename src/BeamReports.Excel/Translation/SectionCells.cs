@@ -17,6 +17,9 @@ internal static partial class SectionCells
     [GeneratedRegex(@"^(тавр\w*\.?|[тt](-?(обр\w*\.?|beam|section))?|tee)$", AnyCase)]
     private static partial Regex Tee { get; }
 
+    [GeneratedRegex(@"^(?!.*(двутавр|beam)).*(швеллер|channel)", AnyCase)]
+    private static partial Regex OfChannels { get; }
+
     /// <summary>What a member is called or how it is made, which changes nothing in its check.</summary>
     [GeneratedRegex(@"^((главн|второстеп|вспомог|монолитн|сборн|прокатн|стальн|железобетонн|балк|ригел|прогон|перемычк"
         + @"|перекрыти|покрыти|настил|main|primary|secondary|floor|roof|beam|girder|joist|lintel|purlin)\w*\.? ?)+$",
@@ -93,8 +96,18 @@ internal static partial class SectionCells
             kinds.Remove(family);
             text = WithKind(family)!;
         }
+        else if (OfChannels.IsMatch(column.Heading.Name) && char.IsAsciiDigit(text[0]) && !text.Contains('['))
+        {
+            text = "[" + text;
+        }
 
-        if (ProfileNames.Find(text, out bool isSeriesAssumed) is { } profile && text != row.Source[column].Shown | isSeriesAssumed)
+        RolledProfile? profile = ProfileNames.Find(text, out bool isSeriesAssumed);
+        if (profile is null && text != row.Source[column].Shown)
+        {
+            row.Error(Field.Section, Catalogues.Profile(text).Error!);
+            row.Remove(Field.Section);
+        }
+        else if (profile is not null && (isSeriesAssumed || text != row.Source[column].Shown))
         {
             row.Put(Field.Section, column, profile);
             Text name = Text.Of($"{profile.Kind} {profile.Name}");
@@ -107,8 +120,8 @@ internal static partial class SectionCells
             string word = row.Source[kind].Shown;
             string own = row.Source[column].Shown;
             string bare = ProfileNames.Find(own, out _)?.Name ?? own;
-            string[] orders = [$"{word} {own}", $"{own} {word}", .. char.IsDigit(own[0]) ? [] : new[] { $"{word} {bare}" }];
-            return word.Any(char.IsLetter) ? Array.Find(orders, both => ProfileNames.Find(both, out _) is not null) : null;
+            string[] orders = word.Any(char.IsLetter) ? [$"{word} {own}", $"{own} {word}", $"{word} {bare}"] : [];
+            return Array.Find(orders, both => ProfileNames.Find(both, out _) is not null);
         }
     }
 

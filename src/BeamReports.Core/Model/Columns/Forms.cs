@@ -86,7 +86,10 @@ internal static partial class Forms
         Range = new(Unit.M, 0.1, 100),
         Words =
         [
-            new(Model.Bracing.Deck, new("deck", "настил"), "slab|жёсткий настил|сплошной настил|сплошное|плита"),
+            new(
+                Model.Bracing.Deck,
+                new("deck", "настил"),
+                "slab|continuous|жёсткий настил|сплошной настил|сплошное|плита|профнастил|профлист|настилом|плитой"),
             new(Model.Bracing.None, Keywords.None, "no|unbraced|не раскреплена|без раскрепления|отсутствует"),
         ],
         FromNumber = Model.Bracing.Every,
