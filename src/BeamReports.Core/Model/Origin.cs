@@ -18,7 +18,7 @@ public sealed record CellRef(string Sheet, string Address)
     }
 }
 
-/// <summary>The row that a member, load, joint or segment was read from. All rows of a sheet share one column map.</summary>
+/// <summary>The row that a member, load, joint or segment was read from.</summary>
 /// <param name="Filled">The columns whose cells are not empty.</param>
 internal sealed record Origin(string Sheet, int Row, IReadOnlyDictionary<Field, int> Columns, FieldSet Filled)
 {

@@ -1,6 +1,6 @@
 namespace BeamReports.Excel.Headers;
 
-/// <summary>A header has a meaning if it holds every notion that the rule needs, and none that it does not allow.</summary>
+/// <summary>A header fits if it holds every notion that the rule needs, and none that it does not allow.</summary>
 internal sealed class HeaderRule
 {
     private readonly Notion[][] needed;

@@ -77,7 +77,8 @@ internal sealed partial class HeaderWords
 
     public bool Has(Notion notion) => all.Contains(notion);
 
-    private static Regex Phrase(string pattern) => new(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static Regex Phrase(string pattern) =>
+        new(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     private void Read(string text)
     {

@@ -10,7 +10,9 @@ internal static class LoadHeadings
         new(Role.LoadFactor, "Factor", $"Reliability Load Force Point {Cases}");
 
     private static readonly HeaderRule Spread = new(
-        Role.Load, $"Load|Distributed|Structure|Characteristic|Design|Total|Value|{Cases}", $"{Qualifiers} Own Weight Area");
+        Role.Load,
+        $"Load|Distributed|Structure|Characteristic|Design|Total|Value|{Cases}",
+        $"{Qualifiers} Own Weight Area");
 
     private static readonly HeaderRule OfFloor = new(Role.Load, "Floor From|Weight", $"{Qualifiers} Own");
 

@@ -199,7 +199,8 @@ internal static class Vocabulary
             { Role: Role.Scheme } when isLength => notions.Contains(Notion.Bearing) ? Field.Bearing : (Meaning?)null,
             _ when isArea && meaning.Field == Field.BottomBars => Role.BottomArea,
             _ when isArea && meaning.Field == Field.TopBars => Role.TopArea,
-            { Field: { } field } when isArea && field.IsAnyOf(Field.TributaryWidth, Field.Stirrups, Field.Bearing) => null,
+            _ when isArea && meaning.Field?.IsAnyOf(Field.TributaryWidth, Field.Stirrups, Field.Bearing) == true =>
+                null,
             { Role: Role.Harmless } when unit is { Force: not 0, IsMass: false } or { Force: 1, Length: -2 } => null,
             { Role: Role.Harmless } when notions.Contains(Notion.Distance) && isLength => null,
             { NamesRow: true } when unit is not null => null,

@@ -26,7 +26,8 @@ internal sealed partial record DrawnBars
         + @"(?<class>(?:A|BP?) ?-? ?[0-9]{3,4}(?:CП?)?|A-?(?:I{1,3}|IV|VI?|Ш(?![.A]))|A-[13]|BP-?[I1])(?![0-9])")]
     private static partial Regex Class { get; }
 
-    [GeneratedRegex(@"(?<![0-9Ø⌀∅ФD])(?<legs>[1-8]) ?-? ?(?:X ?-?)?(?:BETB\w*|BETK\w*|BET\.|CPEЗ\w*|LEG(?:S|GED)?|L\b)\.?-?"
+    [GeneratedRegex(@"(?<![0-9Ø⌀∅ФD])(?<legs>[1-8]) ?-? ?(?:X ?-?)?"
+        + @"(?:BETB\w*|BETK\w*|BET\.|CPEЗ\w*|LEG(?:S|GED)?|L\b)\.?-?"
         + @"|\bN ?= ?(?<legs>[1-8])\b|(?<two>ДBYX)(?:CPEЗ|BETB)\w*|(?<four>ЧETЫPEX)(?:CPEЗ|BETB)\w*")]
     private static partial Regex Legs { get; }
 
@@ -96,7 +97,8 @@ internal sealed partial record DrawnBars
         string folded = Standards.Remove(Spelling.Fold(text)).Replace("%%C", "Ø", StringComparison.Ordinal);
         classes = [.. Class.Matches(folded).Select(match => match.Groups["class"].Value)];
         string rest = Class.Replace(folded, " ");
-        return Spelling.Clean(rest.Replace("( )", " ", StringComparison.Ordinal).Replace("- ", " ", StringComparison.Ordinal));
+        rest = rest.Replace("( )", " ", StringComparison.Ordinal);
+        return Spelling.Clean(rest.Replace("- ", " ", StringComparison.Ordinal));
     }
 
     private static BarGroup? GroupAtStart(string text, out string tail)

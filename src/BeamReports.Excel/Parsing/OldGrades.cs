@@ -6,7 +6,7 @@ namespace BeamReports.Excel.Parsing;
 /// <summary>Gives the class or grade that stands, on the safe side, for a name that the codes no longer use.</summary>
 internal static partial class OldGrades
 {
-    /// <summary>A grade is a mean strength in kgf/cm², and a class its 95 % fractile at a variation of 13.5 %.</summary>
+    /// <summary>A grade is a mean strength in kgf/cm², and a class its 95 % fractile at 13.5 % variation.</summary>
     private const double ClassPerGrade = 0.0980665 * (1 - (1.64 * 0.135));
 
     [GeneratedRegex(@"^(?:M(?<grade>[1-9][05]0)|B(?<class>22\.5|27\.5)|C[1-9][0-9]/(?<class>[1-9][0-9]))$")]
@@ -22,7 +22,8 @@ internal static partial class OldGrades
         if (Concrete.Match(key) is { Success: true, Groups: var parts })
         {
             double strength = parts["grade"].Success ? Number(parts["grade"]) * ClassPerGrade : Number(parts["class"]);
-            return ConcreteClass.All.Where(concrete => concrete.Grade <= strength).MaxBy(concrete => concrete.Grade)?.Name;
+            IEnumerable<ConcreteClass> weaker = ConcreteClass.All.Where(concrete => concrete.Grade <= strength);
+            return weaker.MaxBy(concrete => concrete.Grade)?.Name;
         }
 
         if (Steel3.Match(key) is { Success: true } steel)

@@ -11,9 +11,10 @@ internal readonly record struct Parsed<T>(T? Value, Text? Error)
 internal static class Complaints
 {
     public static Text Expected(string found, Text expected) => Text.Of(
-        $"expected {expected}, but found {Spelling.Quote(found)}.", $"ожидается {expected}, а записано {Spelling.Quote(found)}.");
+        $"expected {expected}, but found {Spelling.Quote(found)}.",
+        $"ожидается {expected}, а записано {Spelling.Quote(found)}.");
 
     public static Text Date(string found) => Text.Of(
-        $"the cell holds a date or a time, {found}: Excel has converted what was typed. Format the cell as text and type the value again.",
-        $"в ячейке дата или время ({found}): Excel преобразовал введённое. Задайте ячейке текстовый формат и введите значение заново.");
+        $"the cell holds a date or a time, {found}, made by Excel. Format the cell as text and type the value again.",
+        $"в ячейке дата или время ({found}): их подставил Excel. Задайте текстовый формат и введите значение заново.");
 }

@@ -48,7 +48,8 @@ internal static partial class ProfileNames
         bool isOfChannels = profile.Family == ProfileFamily.Channel || parts["pair"].Success;
         bool saysBeam = parts["beam"].Success || standard is "8239" or "57837";
         bool saysTube = parts["square"].Success || parts["tube"].Success;
-        bool contradicts = (isChannel && !isOfChannels) || (saysBeam && (isOfChannels || isTube)) || (saysTube && !isTube);
+        bool contradicts =
+            (isChannel && !isOfChannels) || (saysBeam && (isOfChannels || isTube)) || (saysTube && !isTube);
         return contradicts ? null : profile;
     }
 

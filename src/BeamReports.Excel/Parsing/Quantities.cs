@@ -8,7 +8,7 @@ namespace BeamReports.Excel.Parsing;
 /// <param name="HeaderUnits">Those that the header states; null if it states none.</param>
 internal readonly partial record struct Quantities(Notation Notation, Measure[]? HeaderUnits = null)
 {
-    /// <summary>A bare limit below this is a share of the span: Excel stores 1/250 in a fraction cell as 0.004.</summary>
+    /// <summary>A bare limit below this is a share of the span: Excel may store 1/250 as 0.004.</summary>
     private const double LargestShare = 0.011;
 
     [GeneratedRegex(@"(?<![0-9][eE])\+")]

@@ -25,7 +25,8 @@ internal static partial class SchemeNames
         (Phrase(@"(двух|2-?х? ?)прол[её]тн\w*|(two|2)[- ]spans?"), s => Spans(s, 2)),
         (Phrase(@"(тр[её]х|3-?х? ?)прол[её]тн\w*|(three|3)[- ]spans?"), s => Spans(s, 3)),
         (Phrase(@"(четыр[её]х|4-?х? ?)прол[её]тн\w*|(four|4)[- ]spans?"), s => Spans(s, 4)),
-        (Phrase(@"неразр\w*|многопрол\w*|continuous|cont|multi-?span"), s => s with { LeastSpans = Math.Max(2, s.LeastSpans) }),
+        (Phrase(@"неразр\w*|многопрол\w*|continuous|cont|multi-?span"),
+            s => s with { LeastSpans = Math.Max(2, s.LeastSpans) }),
         (Phrase(@"однопрол\w*|разрезн\w*|простая|(на )?(двух|2-?х?) опорах|(single|one)[- ]span"), s => Spans(s, 1)),
         (Phrase(@"свободн\w+[- ](оп[её]рт|опира|лежащ)\w*|свободное|simply[- ]supported|s/?s|simple( span)?"),
             s => Spans(s, 1) with { Left = Pinned, Right = Pinned }),
@@ -97,7 +98,8 @@ internal static partial class SchemeNames
         return PinnedWord.IsMatch(lower) ? Pinned : FixedWord.IsMatch(lower) ? Fixed : null;
     }
 
-    private static NamedScheme Spans(NamedScheme scheme, int count) => scheme with { LeastSpans = count, MostSpans = count };
+    private static NamedScheme Spans(NamedScheme scheme, int count) =>
+        scheme with { LeastSpans = count, MostSpans = count };
 
     private static Regex Phrase(string pattern) => new($@"\b(?:{pattern})\b", RegexOptions.CultureInvariant);
 }

@@ -6,7 +6,8 @@ namespace BeamReports.Excel.Parsing;
 /// <param name="HeightIndex">Which of them the cell itself marks as the height; -1 if it marks none.</param>
 internal sealed partial record SizeList(string[] Sizes, int HeightIndex)
 {
-    private const string Size = @"(?:(?<before>[BH]) ?= ?)?(?<size>[0-9]+(?:[.,][0-9]+)?)(?: ?\(?(?<after>[BHWD])\)?(?![ =]*=))?";
+    private const string Size = @"(?:(?<before>[BH]) ?= ?)?(?<size>[0-9]+(?:[.,][0-9]+)?)"
+        + @"(?: ?\(?(?<after>[BHWD])\)?(?![ =]*=))?";
 
     [GeneratedRegex($@"^(?:ПPЯMOYГ\w*\.? |RECT\w*\.? |BXH ?= ?)?(?<part>{Size})"
         + $@"(?:(?: ?[X×*?/] ?|[,;]? (?=[BH]))(?<part>{Size})){{1,2}} ?(?<unit>MM|CM|M)?$")]

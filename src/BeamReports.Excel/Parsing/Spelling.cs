@@ -11,7 +11,7 @@ internal static class Spelling
     private const string LookAlikes = "АВЕЁКМНОРСТУХІаеёорсухΓ’′`´";
     private const string Originals = "ABEEKMHOPCTYXIaeeopcyxГ''''";
 
-    /// <summary>Single ordinary spaces, none at the ends, no invisible characters, and й and ё as one letter each.</summary>
+    /// <summary>Single spaces, none at the ends, no invisible characters, and й and ё as one letter each.</summary>
     public static string Clean(string text)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange('!', '~'))
@@ -40,13 +40,14 @@ internal static class Spelling
         return clean.ToString().TrimEnd(' ');
     }
 
-    /// <summary>One letter for each pair of Cyrillic and Latin look-alikes, and one dash. Letter case is kept.</summary>
+    /// <summary>One letter for each pair of Cyrillic and Latin look-alikes, and one dash. Case is kept.</summary>
     public static string Unify(string text) => string.Create(text.Length, text, static (letters, source) =>
     {
         for (int i = 0; i < letters.Length; i++)
         {
             char c = source[i];
-            letters[i] = LookAlikes.IndexOf(c, StringComparison.Ordinal) is >= 0 and int index ? Originals[index] : IsDash(c) ? '-' : c;
+            int index = LookAlikes.IndexOf(c, StringComparison.Ordinal);
+            letters[i] = index >= 0 ? Originals[index] : IsDash(c) ? '-' : c;
         }
     });
 
@@ -69,7 +70,7 @@ internal static class Spelling
         return new Text($"“{shown}”", $"«{shown}»");
     }
 
-    /// <summary>Whether one key could be a slip for the other: one or, in a long word, two letters added, dropped, changed or swapped.</summary>
+    /// <summary>Whether one letter, or in a long word two, were added, dropped, changed or swapped.</summary>
     public static bool IsClose(string key, string known)
     {
         int allowed = known.Length >= 8 ? 2 : known.Length >= 4 ? 1 : 0;
@@ -81,9 +82,15 @@ internal static class Spelling
         int same = a.CommonPrefixLength(b);
         a = a[same..];
         b = b[same..];
-        return a.IsEmpty || b.IsEmpty
-            ? a.Length + b.Length <= edits
-            : edits > 0 && (IsWithin(a[1..], b[1..], edits - 1) || IsWithin(a[1..], b, edits - 1) || IsWithin(a, b[1..], edits - 1)
-                || (a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0] && IsWithin(a[2..], b[2..], edits - 1)));
+        if (a.IsEmpty || b.IsEmpty || edits == 0)
+        {
+            return a.Length + b.Length <= edits;
+        }
+
+        bool areSwapped = a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0];
+        return IsWithin(a[1..], b[1..], edits - 1)
+            || IsWithin(a[1..], b, edits - 1)
+            || IsWithin(a, b[1..], edits - 1)
+            || (areSwapped && IsWithin(a[2..], b[2..], edits - 1));
     }
 }

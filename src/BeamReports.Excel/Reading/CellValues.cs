@@ -96,7 +96,8 @@ internal static partial class CellValues
         cell.Kind == CellKind.Text ? Cell.OfText(Every.Replace(cell.Shown, "")) : cell;
 
     private static bool IsBox(Cell cell) =>
-        cell.Kind == CellKind.Text && !cell.StartsWithDigit && KnownWords.Shapes.Read(cell.Shown).Value == HollowShape.Box;
+        cell is { Kind: CellKind.Text, StartsWithDigit: false }
+        && KnownWords.Shapes.Read(cell.Shown).Value == HollowShape.Box;
 
     public static Parsed<object> ForceCase(string text)
     {

@@ -47,7 +47,8 @@ internal sealed class ColumnFaults
     }
 
     private static bool IsOfMissing(SheetTable table, Field field, Text message) =>
-        !table.Direct.ContainsKey(field) && message.English.StartsWith($"{field.Name().English}:", StringComparison.Ordinal);
+        !table.Direct.ContainsKey(field)
+        && message.English.StartsWith($"{field.Name().English}:", StringComparison.Ordinal);
 
     private static Dictionary<CellRef, (SheetTable, TableColumn)> PlacesOf(Draft draft)
     {

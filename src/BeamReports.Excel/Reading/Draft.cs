@@ -90,7 +90,7 @@ internal sealed class Draft(string mark, SourceRow own)
             return isDropped ? null : row;
         }
 
-        List<TableColumn> dropped = row.Table.All.FindAll(column => column is { IsLenient: true, Role: not Role.Harmless }
+        List<TableColumn> dropped = row.Table.All.FindAll(column => column.IsLenient && column.Role != Role.Harmless
             && row.IsFilled(column) && (dropsAll || ErrorAt(column) is not null));
         foreach (TableColumn column in dropped)
         {

@@ -92,6 +92,7 @@ internal sealed class EntryMaker(List<Draft> drafts, List<SheetTable> tables, Pr
         }
 
         IEnumerable<Problem> all = problems[index].Concat(faults[index]);
-        return new Entry(member.Mark, null, [.. all.Select(problem => folded.GetValueOrDefault(problem, problem)).Distinct()]);
+        all = all.Select(problem => folded.GetValueOrDefault(problem, problem));
+        return new Entry(member.Mark, null, [.. all.Distinct()]);
     }
 }

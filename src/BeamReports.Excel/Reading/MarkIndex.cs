@@ -30,7 +30,7 @@ internal sealed class MarkIndex<T>(IReadOnlyCollection<T> items, Func<T, string>
         return anyCase.DistinctBy(item => Spelling.Unify(markOf(item))).Count() == 1 ? anyCase : [];
     }
 
-    /// <summary>The first item of the mark, or of each mark of a list such as "B1, B2". None if any is unknown.</summary>
+    /// <summary>The first item of the mark, or of each of a list such as "B1, B2". None if any is unknown.</summary>
     public T[] FindEach(string marks)
     {
         if (Find(marks) is [var only, ..])

@@ -51,7 +51,8 @@ internal sealed class SheetFinder
         {
             if (grid.IsHidden)
             {
-                Warn(Corner(grid), new("The sheet is hidden. It was read all the same.", "Лист скрыт. Он всё равно прочитан."));
+                Text hidden = new("The sheet is hidden. It was read all the same.", "Лист скрыт, но прочитан.");
+                Warn(Corner(grid), hidden);
             }
         }
     }
@@ -163,7 +164,7 @@ internal sealed class SheetFinder
         Text names = Text.Join(", ", layout.Everyday.Take(4).Select(column => column.Field.Name()));
         Text message = Text.Of(
             $"The sheet has no row of headers such as {names}. Add it, or start the sheet's name with # to skip it.",
-            $"На листе нет строки заголовков вида {names}. Добавьте её или начните имя листа с #, чтобы его не читать.");
+            $"На листе нет строки заголовков вида {names}. Добавьте её или начните имя листа с #, чтобы пропустить.");
         Problems.Add(new Problem(Severity.Error, message, Corner(grid)));
         ProblemsOfEveryBeam.AddRange(layout.HoldsMembers ? [] : [Problems[^1]]);
     }

@@ -70,7 +70,8 @@ internal static class TableKinds
 
     private static SheetLayout? ByMeanings(TableArea area)
     {
-        bool hasLength = area.Has(Field.Spans, Field.Length) || area.Has(Role.Length, Role.NumberedSpan, Role.ClearSpan);
+        bool hasLength =
+            area.Has(Field.Spans, Field.Length) || area.Has(Role.Length, Role.NumberedSpan, Role.ClearSpan);
         bool hasMaterial = area.Has(Field.Material, Field.ElasticModulus) || area.Has(Role.Steel, Role.Class);
         bool isNamed = area.HasMark || area.View.IsTurned;
         if (HasSection(area) && (hasMaterial || (isNamed && (hasLength || HasLoads(area)))))

@@ -17,7 +17,8 @@ internal sealed partial record UnreadPart(SheetView View, IEnumerable<GridRow> R
     [GeneratedRegex(@"\b\p{L}+[-‐-―. ]?[0-9]+(?:[-.][0-9]+)*\p{L}?")]
     private static partial Regex MarkLike { get; }
 
-    public static UnreadPart Of(TableArea area) => new(area.View, area.Rows, area) { Left = area.Left, Right = area.Right };
+    public static UnreadPart Of(TableArea area) =>
+        new(area.View, area.Rows, area) { Left = area.Left, Right = area.Right };
 
     /// <summary>The members that a text names, whole or among its words.</summary>
     public static IEnumerable<Draft> NamedIn(string text, MarkIndex<Draft> marks)
@@ -59,5 +60,5 @@ internal sealed partial record UnreadPart(SheetView View, IEnumerable<GridRow> R
 
     /// <summary>A bare number is a mark only under a header that says so.</summary>
     private bool MayBeMark(Cell cell) => Left <= cell.Column && cell.Column <= Right && (cell.Kind == CellKind.Text
-        || Table?.Headings.Any(heading => heading.Column == cell.Column && heading.Meaning?.Field == Field.Mark) == true);
+        || Array.Find(Table?.Headings ?? [], heading => heading.Column == cell.Column)?.Meaning?.Field == Field.Mark);
 }

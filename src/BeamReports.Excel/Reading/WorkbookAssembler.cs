@@ -137,7 +137,8 @@ internal sealed class WorkbookAssembler(InputFile file, SheetFinder sheets, Lang
                 beam.Problems.AddRange(row.Notes.Problems);
                 if (table.Doubt is not null)
                 {
-                    beam.Problems.Add(new Problem(Severity.Error, table.Doubt, source.Address(source.Table.MarkColumn)));
+                    CellRef cell = source.Address(source.Table.MarkColumn);
+                    beam.Problems.Add(new Problem(Severity.Error, table.Doubt, cell));
                 }
             }
 
@@ -193,7 +194,8 @@ internal sealed class WorkbookAssembler(InputFile file, SheetFinder sheets, Lang
         if (tables is [{ Area: var area }, ..])
         {
             Text message = new("There are no beams under the headers.", "Под заголовками нет ни одной балки.");
-            log.Report(new Problem(Severity.Error, message, area.View.Address(area.Header.Number + 1, area.Headings[0].Column)));
+            CellRef first = area.View.Address(area.Header.Number + 1, area.Headings[0].Column);
+            log.Report(new Problem(Severity.Error, message, first));
         }
         else if (!log.All.HasErrors())
         {

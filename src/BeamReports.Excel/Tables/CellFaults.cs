@@ -72,7 +72,8 @@ internal static class CellFaults
         int width = csv.Widths[number];
         int expected = Math.Max(csv.Widths[table.Area.Header.Number], table.Area.Header.Headings[^1].Column);
         int named = table.Area.Headings[^1].Column;
-        bool overflows = table.All.Exists(column => column.Number > expected && !table.View.Grid[number, column.Number].IsEmpty);
+        bool overflows =
+            table.All.Exists(column => column.Number > expected && !table.View.Grid[number, column.Number].IsEmpty);
         if (width > expected && (csv.Separator == ',' || overflows))
         {
             return new Problem(Severity.Error, Text.Join(" ", [Widths(width, expected), new(

@@ -52,7 +52,13 @@ internal sealed class ColumnHeading(Cell cell, string[] groups, string unitBelow
 
     /// <summary>A documented name with at most a unit. The unit decides what a single letter of a force is.</summary>
     public bool IsPlain => groups.Length == 0 && Match is { } match && !HeaderNames.IsForce(match.Field)
-        && (HeaderNames.WithoutIdleWords(match.Rest) is var rest && (rest.Length == 0 || Measure.ParseList(rest) is not null));
+        && IsUnitOrIdle(match.Rest);
+
+    public static bool IsUnitOrIdle(string rest)
+    {
+        string text = HeaderNames.WithoutIdleWords(rest);
+        return text.Length == 0 || Measure.ParseList(text) is not null;
+    }
 
     /// <summary>It says something of a beam, and does not merely name or count it.</summary>
     public bool IsSubstantive =>

@@ -10,7 +10,8 @@ internal static class ColumnMeanings
 {
     private static readonly Role[] OfSection =
     [
-        Role.Sizes, Role.BottomCount, Role.BottomDiameter, Role.BottomArea, Role.TopCount, Role.TopDiameter, Role.TopArea,
+        Role.Sizes, Role.BottomCount, Role.BottomDiameter, Role.BottomArea,
+        Role.TopCount, Role.TopDiameter, Role.TopArea,
         Role.StirrupLegs, Role.StirrupDiameter, Role.StirrupSpacing, Role.Diameter, Role.Spacing, Role.LetterA,
     ];
 
@@ -67,18 +68,17 @@ internal static class ColumnMeanings
 
     private static bool IsMerelyNamed(ColumnHeading heading, Field named, Meaning? worded)
     {
+        bool isBare = ColumnHeading.IsUnitOrIdle(heading.Match!.Rest);
         if (worded is null || worded.Field == named)
         {
-            bool saysNoMore = heading.Groups.Count > 0 || named.Units.Count == 0 || IsUnitOrIdle(heading.Match!.Rest);
+            bool saysNoMore = heading.Groups.Count > 0 || named.Units.Count == 0 || isBare;
             return worded is null || (saysNoMore && heading.Words.Rebar is null);
         }
 
-        bool isSameLoad = worded.Load is { Basis: not LoadBasis.Design, IsForce: false, IsTotal: false, Source: "" } load
+        bool isSameLoad = worded.Load is { Basis: not LoadBasis.Design, IsForce: false, IsTotal: false } load
+            && load.Source.Length == 0
             && load.Case == named.Uses[0].Case && !load.IncludesOwnWeight && worded is { Role: Role.Load, Index: 0 };
-        return isSameLoad && named.IsLoad && IsUnitOrIdle(heading.Match!.Rest);
-
-        static bool IsUnitOrIdle(string rest) =>
-            HeaderNames.WithoutIdleWords(rest) is var text && (text.Length == 0 || Measure.ParseList(text) is not null);
+        return isSameLoad && named.IsLoad && isBare;
     }
 
     private static Meaning? OnSheet(Meaning? meaning, SheetLayout layout)
@@ -239,7 +239,8 @@ internal static class ColumnMeanings
     public static void Doubt(TableColumn column, SheetLayout layout, Func<Field, bool> isFound, Grid grid)
     {
         ColumnHeading heading = column.Heading;
-        bool isTornUnit = grid.Csv?.Separator == ',' && heading.Name.Length > 1 && Measure.Parse(heading.Name) is not null;
+        bool isTornUnit =
+            grid.Csv?.Separator == ',' && heading.Name.Length > 1 && Measure.Parse(heading.Name) is not null;
         column.Meant = heading.Match is null ? HeaderNames.Slip(heading.Name, layout, isFound) : null;
         Text? doubt = heading switch
         {

@@ -29,7 +29,8 @@ internal static class ColumnReadings
 
         if (meaning is { Load: { } load, Role: not Role.LoadFactor })
         {
-            parts.Add(load.Basis == LoadBasis.Design ? new("design", "расчётная") : new("characteristic", "нормативная"));
+            bool isDesign = load.Basis == LoadBasis.Design;
+            parts.Add(isDesign ? new("design", "расчётная") : new("characteristic", "нормативная"));
         }
 
         return Text.Join(", ", parts);
@@ -48,7 +49,7 @@ internal static class ColumnReadings
         if (column.Heading.Words is { Unit.Force: 1 } or { All: [.., Notion.Load] or [Notion.Load, ..] })
         {
             return Text.Of(
-                $"The column {name} looks like a load and is not read. Name its case in the header, or move it to Loads.",
+                $"The column {name} looks like a load and is not read. Head it with its case, or move it to Loads.",
                 $"Столбец {name} похож на нагрузку и не прочитан. Назовите её вид или перенесите на лист «Нагрузки».");
         }
 
@@ -95,7 +96,7 @@ internal static class ColumnReadings
         Role.From => new("where the load starts", "начало нагрузки"),
         Role.To => new("where the load ends", "конец нагрузки"),
         Role.Units => new("the unit of the value beside it", "единица соседнего значения"),
-        Role.WeakAxis => new("a force about the weak axis, which must be 0", "усилие из плоскости; должно быть равно 0"),
+        Role.WeakAxis => new("a force about the weak axis, to be 0", "усилие из плоскости; должно быть равно 0"),
         Role.Station => new("the number of a section along the span", "номер сечения по длине пролёта"),
         _ => new("skipped", "пропущен"),
     };
@@ -118,5 +119,6 @@ internal static class ColumnReadings
 internal static class LoadColumns
 {
     /// <summary>The column of Beams that holds a uniform load of this case; null if there is none.</summary>
-    public static Field? FieldOf(LoadCase loadCase) => Field.All.FirstOrDefault(field => field.Uses[0].Case == loadCase);
+    public static Field? FieldOf(LoadCase loadCase) =>
+        Field.All.FirstOrDefault(field => field.Uses[0].Case == loadCase);
 }

@@ -100,7 +100,7 @@ internal sealed class HeaderBlock
         bool IsPieces(Cell cell) => Spelling.Key(cell.Shown) is "ШT" or "PCS" && !tiers[^1][cell.Column].IsEmpty;
     }
 
-    /// <summary>Units that are not known still make such a row, lest their columns be read in the default ones.</summary>
+    /// <summary>Unknown units still make such a row, lest their columns be read in the default ones.</summary>
     private bool HoldsUnits(GridRow row)
     {
         Cell[] cells = [.. row.Cells.ToArray().Where(cell => cell.Column != markColumn && !cell.IsDash)];
@@ -198,6 +198,7 @@ internal sealed class HeaderBlock
 
         return cell.Kind == CellKind.Text && column != markColumn ? cell.Shown : "";
 
-        static bool IsLoad(Cell name) => new ColumnHeading(name, [], "").Meaning is { Role: Role.Load } or { Field.IsLoad: true };
+        static bool IsLoad(Cell name) =>
+            new ColumnHeading(name, [], "").Meaning is { Role: Role.Load } or { Field.IsLoad: true };
     }
 }

@@ -5,7 +5,7 @@ using BeamReports.Excel.Parsing;
 
 namespace BeamReports.Excel.Tables;
 
-/// <summary>Settles what a bare header such as "Шаг" or "a" means, by the columns beside it and by its values.</summary>
+/// <summary>Settles what a bare header such as "Шаг" means, by the columns beside it and by its values.</summary>
 internal sealed class Neighbours(List<TableColumn> columns, TableArea area, SheetLayout layout)
 {
     private static readonly Role[] StirrupParts = [Role.StirrupDiameter, Role.StirrupLegs, Role.StirrupSpacing];
@@ -28,7 +28,7 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
         Each(Role.Class, SettleClass);
         Each(Role.LoadFactor, SettleFactor);
         Each(Role.Units, SettleUnits);
-        Each(Role.Distance, column => column.Meaning = columns.Exists(force => force.PlaceColumn == column) ? column.Meaning : null);
+        Each(Role.Distance, SettleDistance);
         Each(Role.Scheme, SettleScheme);
         SettleFloorWidth();
         SettleForces();
@@ -37,17 +37,26 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
         SettleBarClass();
     }
 
-    private void Each(Role role, Action<TableColumn> settle) => columns.FindAll(column => column.Role == role).ForEach(settle);
+    private void Each(Role role, Action<TableColumn> settle) =>
+        columns.FindAll(column => column.Role == role).ForEach(settle);
+
+    private void SettleDistance(TableColumn column) =>
+        column.Meaning = columns.Exists(force => force.PlaceColumn == column) ? column.Meaning : null;
+
+    private bool HasAreaLoads() =>
+        columns.Exists(column => column.IsLoad && column.Units is [{ Force: 1, Length: -2 }]);
 
     private bool Has(Field field) => columns.Exists(column => column.Field == field);
 
-    private TableColumn? Beside(TableColumn column, int step) => columns.ElementAtOrDefault(columns.IndexOf(column) + step);
+    private TableColumn? Beside(TableColumn column, int step) =>
+        columns.ElementAtOrDefault(columns.IndexOf(column) + step);
 
     private bool AllValues(TableColumn column, Func<Cell, bool> holds) =>
         area.Sample(column.Number) is [_, ..] values && values.All(holds);
 
     private static bool IsOfStirrups(TableColumn? column) =>
-        column is { Role: { } role } && (StirrupParts.Contains(role) || column.Field?.IsAnyOf(Field.Stirrups, Field.StirrupRebar) == true);
+        column?.Role is { } role
+        && (StirrupParts.Contains(role) || column.Field?.IsAnyOf(Field.Stirrups, Field.StirrupRebar) == true);
 
     private void ChooseMark()
     {
@@ -84,7 +93,8 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
 
         mark?.IsLenient = false;
 
-        bool HoldsSteel(TableColumn column) => AllValues(column, cell => Catalogues.Material(cell.Shown).Value is SteelGrade);
+        bool HoldsSteel(TableColumn column) =>
+            AllValues(column, cell => Catalogues.Material(cell.Shown).Value is SteelGrade);
 
         bool IsCornerOfMarks(TableColumn column) => column.IsUnknown && column.Heading.Name.Length == 0
             && column.Number < area.Headings[0].Column + 2 && AllValues(column, cell => cell.Kind == CellKind.Text);
@@ -142,10 +152,11 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
 
     private void SettleLoad(TableColumn column)
     {
-        if (layout == SheetLayout.Loads && AllValues(column, cell => cell.Kind == CellKind.Text && !cell.Shown.Any(char.IsDigit)))
+        bool holdsWords = AllValues(column, cell => cell.Kind == CellKind.Text && !cell.Shown.Any(char.IsDigit));
+        if (layout == SheetLayout.Loads && holdsWords)
         {
             // "Нагрузка" heads words as often as numbers: the case, or a name.
-            bool isCase = !Has(Field.Case) && AllValues(column, cell => KnownWords.Cases.Read(cell.Shown).Value is not null);
+            bool isCase = !Has(Field.Case) && AllValues(column, cell => LoadHeadings.CaseIn(cell.Shown) is not null);
             column.Guess(isCase ? Field.Case : (Meaning)Role.Harmless);
         }
         else if (column.Units is [{ Length: 0 }] && column.Meaning!.Load is { IsForce: false } load)
@@ -165,7 +176,8 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
         bool IsPlace(TableColumn column) => column.Role == Role.Distance || (column.Role == Role.LetterA
             && (index > 0 || (Beside(column, -1)?.IsForce == true && !MayBeBarOffset(column))));
 
-        bool MayBeBarOffset(TableColumn column) => AllValues(column, cell => cell is { IsNumber: true, Number: > 15 and < 150 });
+        bool MayBeBarOffset(TableColumn column) =>
+            AllValues(column, cell => cell is { IsNumber: true, Number: > 15 and < 150 });
     }
 
     private void SettleDiameter(TableColumn column)
@@ -191,15 +203,16 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
 
     private void SettleSpacing(TableColumn column)
     {
+        double scale = column.Units?[0].Scale ?? 1;
         bool isSmall = column.Units is not [{ Scale: 1000 }]
-            && AllValues(column, cell => !cell.IsNumber || cell.Number * (column.Units?[0].Scale ?? 1) is >= 40 and <= 600);
+            && AllValues(column, cell => !cell.IsNumber || cell.Number * scale is >= 40 and <= 600);
         if (isSmall && (IsOfStirrups(Beside(column, -1)) || IsOfStirrups(Beside(column, 1))))
         {
             column.Guess(Role.StirrupSpacing);
             return;
         }
 
-        bool hasAreaLoads = columns.Exists(other => other.Units is [{ Force: 1, Length: -2 }] && other.Meaning?.Load is not null);
+        bool hasAreaLoads = HasAreaLoads();
         bool isWidth = layout == SheetLayout.Beams && !Has(Field.TributaryWidth) && (hasAreaLoads || !isSmall);
         column.Guess(isWidth ? Field.TributaryWidth : (Meaning?)null);
         if (isWidth && column.Units is null && AllValues(column, cell => cell is { IsNumber: true, Number: >= 300 }))
@@ -213,14 +226,17 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
     {
         (Role Diameter, Role Count)[] sets =
         [
-            (Role.BottomDiameter, Role.BottomCount), (Role.TopDiameter, Role.TopCount), (Role.StirrupDiameter, Role.StirrupLegs),
+            (Role.BottomDiameter, Role.BottomCount),
+            (Role.TopDiameter, Role.TopCount),
+            (Role.StirrupDiameter, Role.StirrupLegs),
         ];
         column.Meaning = Role.Harmless;
         foreach (TableColumn? beside in new[] { Beside(column, 1), Beside(column, -1) })
         {
             foreach ((Role diameter, Role count) in sets)
             {
-                if (column.Role == Role.Harmless && beside?.Role == diameter && !columns.Exists(other => other.Role == count))
+                bool isFree = column.Role == Role.Harmless && !columns.Exists(other => other.Role == count);
+                if (isFree && beside?.Role == diameter)
                 {
                     column.Guess(count);
                 }
@@ -237,7 +253,7 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
 
     private void SettleFactor(TableColumn factor)
     {
-        List<TableColumn> loads = columns.FindAll(column => column.Meaning is { Load: not null, Role: not Role.LoadFactor });
+        List<TableColumn> loads = columns.FindAll(column => column.IsLoad && column.Meaning!.Load is not null);
         LoadCase? named = factor.Meaning!.Load!.Case;
         TableColumn? left = loads.FindLast(load => load.Number < factor.Number);
         bool isOneOfSeveral = columns.Count(column => column.Role == Role.LoadFactor) > 1;
@@ -267,9 +283,10 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
 
         TableColumn? left = Beside(units, -1);
         bool isOnlyOne = columns.Count(column => column.Role == Role.Units) == 1;
-        List<TableColumn> served = isOnlyOne && (!layout.HoldsMembers || left is null || IsLoad(left) || IsLoad(Beside(units, 1)))
+        bool isOfLoads = !layout.HoldsMembers || left is null || IsLoad(left) || IsLoad(Beside(units, 1));
+        List<TableColumn> served = isOnlyOne && isOfLoads
             ? columns.FindAll(column => IsLoad(column) && (column.Units is null || !layout.HoldsMembers))
-            : columns.FindAll(column => column == left && column.Meaning is not null && column.Field is not { Units.Count: 0 });
+            : columns.FindAll(column => column == left && column is { Meaning: not null, Field: not { Units: [] } });
         served.ForEach(column => column.UnitColumn = units);
         units.Meaning = served.Count > 0 ? units.Meaning : null;
         units.IsLenient = false;
@@ -279,7 +296,8 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
 
     private void SettleScheme(TableColumn column)
     {
-        if (column.Heading.Words.Has(Notion.Bearing) && AllValues(column, cell => cell is { IsNumber: true, Number: >= 50 }))
+        bool holdsLengths = AllValues(column, cell => cell is { IsNumber: true, Number: >= 50 });
+        if (holdsLengths && column.Heading.Words.Has(Notion.Bearing))
         {
             column.Guess(Field.Bearing);
         }
@@ -291,8 +309,9 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
         TableColumn? width = columns.Find(column => column.Field == Field.Width && column.Units is [{ Scale: 1000 }]
             && AllValues(column, cell => cell is { IsNumber: true, Number: >= 0.5 }));
         bool hasSection = columns.Exists(column =>
-            column != width && (column.Role == Role.Sizes || column.Field?.IsAnyOf(Field.Width, Field.Section) == true));
-        bool hasAreaLoads = columns.Exists(column => column.Meaning?.Load is not null && column.Units is [{ Length: -2 }]);
+            column != width
+            && (column.Role == Role.Sizes || column.Field?.IsAnyOf(Field.Width, Field.Section) == true));
+        bool hasAreaLoads = HasAreaLoads();
         if (hasSection && hasAreaLoads && !Has(Field.TributaryWidth))
         {
             width?.Guess(Field.TributaryWidth);
@@ -333,7 +352,7 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
         }
 
         if (layout == SheetLayout.Beams && !Has(Field.Moment) && Has(Field.Spans)
-            && columns.Find(column => column.Field == Field.Shear && column.Units is null && column.Heading.Name == "Q") is { } shear)
+            && columns.Find(column => column is { Units: null, Heading.Name: "Q" }) is { } shear)
         {
             shear.Doubt = new(
                 "Q with no unit may be a shear force or a load. Write its unit in the header: kN or kN/m.",

@@ -21,11 +21,12 @@ internal static partial class RowKinds
     private const int WordsOfARemark = 5;
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    [GeneratedRegex(@"^(итого?|всего|сумма|общий итог|totals?|sub-?total|sum|grand total|σ|∑)(?<more>[ :].*)?$", AnyCase)]
+    [GeneratedRegex(@"^(итого?|всего|сумма|общий итог|totals?|sub-?total|sum|grand total|σ|∑)([ :].*)?$", AnyCase)]
     private static partial Regex TotalLabel { get; }
 
-    [GeneratedRegex(@"^(разраб|провер|пров\.|состав|выполн|исполн|утвер|соглас|рассчит|н\. ?контр|нормоконтр|гип\b|гап\b"
-        + @"|гл\. ?(инж|спец|констр)|главный|нач\.|начальник|рук\.|руководитель|(вед\. ?|ведущий )?инженер|конструктор|дата\b"
+    [GeneratedRegex(@"^(разраб|провер|пров\.|состав|выполн|исполн|утвер|соглас|рассчит|н\. ?контр|нормоконтр|гип\b"
+        + @"|гап\b|гл\. ?(инж|спец|констр)|главный|нач\.|начальник|рук\.|руководитель"
+        + @"|(вед\. ?|ведущий )?инженер|конструктор|дата\b"
         + @"|(prepared|checked|approved|designed|drawn|reviewed)\b|engineer|signed|signature|date\b)", AnyCase)]
     private static partial Regex Signature { get; }
 
@@ -37,7 +38,7 @@ internal static partial class RowKinds
     {
         GridRow row = table.View.Grid.Rows[index];
         TableColumn[] filled = [.. table.All.Where(column => row[column.Number] is { IsEmpty: false, IsDash: false })];
-        if (!filled.Any(column => column.Fault is not null || (column.Role is not (null or Role.Harmless) && column.Field != Field.Note)))
+        if (!filled.Any(column => column.Fault is not null || IsRead(column)))
         {
             return RowKind.Caption;
         }
@@ -49,7 +50,8 @@ internal static partial class RowKinds
             return OfLoneText(table, first);
         }
 
-        if (isText && Signature.IsMatch(first.Shown) && !filled.Any(column => IsKey(column) && row[column.Number].IsNumber))
+        bool hasKeyValue = filled.Any(column => IsKey(column) && row[column.Number].StartsWithDigit);
+        if (isText && !hasKeyValue && Signature.IsMatch(first.Shown))
         {
             return RowKind.Caption;
         }
@@ -61,7 +63,7 @@ internal static partial class RowKinds
     {
         string text = cell.Shown;
         Area? merge = table.View.Grid.MergeAt(cell.Row, cell.Column);
-        if (merge is not null && table.All.Count(column => merge.Left <= column.Number && column.Number <= merge.Right) > 1)
+        if (merge is not null && table.All.Count(column => merge.Contains(cell.Row, column.Number)) > 1)
         {
             return RowKind.Caption;
         }
@@ -76,6 +78,9 @@ internal static partial class RowKinds
         bool isWords = isUnderMark && text.Length >= 5 && !text.Any(char.IsAsciiDigit) && table.Layout.HoldsMembers;
         return isRemark || isWords || TotalLabel.IsMatch(text) ? RowKind.Remark : RowKind.Data;
     }
+
+    private static bool IsRead(TableColumn column) =>
+        column.Role is not (null or Role.Harmless) && column.Field != Field.Note;
 
     /// <summary>No row of its sheet can do without one of these.</summary>
     private static bool IsKey(TableColumn column) => column.Role is Role.NumberedSpan or Role.Load
@@ -95,7 +100,8 @@ internal static partial class RowKinds
             return false;
         }
 
-        bool hasWords = values.Any(column => row[column.Number].Kind == CellKind.Text && NumberIn(table, row[column.Number]) is null);
+        bool hasWords = values.Select(column => row[column.Number])
+            .Any(cell => cell.Kind == CellKind.Text && NumberIn(table, cell) is null);
         bool hasStiffness = values.Any(column => column.Field == Field.ElasticModulus);
         if (label.Success && (!values.Any(IsKey) || (!hasWords && !hasStiffness)))
         {
@@ -111,7 +117,9 @@ internal static partial class RowKinds
         return !hasWords && index - first > 1 && values.All(column => IsSum(column.Number));
 
         bool IsSum(int column) => NumberIn(table, row[column]) is { } total
-            && Math.Abs(total - rows[first..index].Sum(other => NumberIn(table, other[column]) ?? 0)) <= 1e-3 * Math.Abs(total);
+            && Math.Abs(total - SumAbove(column)) <= 1e-3 * Math.Abs(total);
+
+        double SumAbove(int column) => rows[first..index].Sum(other => NumberIn(table, other[column]) ?? 0);
     }
 
     private static Match Label(GridRow row) =>

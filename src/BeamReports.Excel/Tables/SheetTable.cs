@@ -22,7 +22,7 @@ internal sealed class SheetTable
         new Neighbours(All, area, layout).Settle();
         All.ForEach(column => Title.ApplyTo(column, area));
         GatherLoads();
-        foreach (TableColumn column in All.Where(column => column.Field is not null).OrderBy(column => column.IsGuessed))
+        foreach (TableColumn column in All.FindAll(each => each.Field is not null).OrderBy(each => each.IsGuessed))
         {
             Place(column, column.Field!);
         }
@@ -79,7 +79,8 @@ internal sealed class SheetTable
     public IEnumerable<TableColumn> this[Role role] => byRole[role];
 
     /// <summary>The columns of one documented kind.</summary>
-    public IEnumerable<TableColumn> Holding(Field field) => byRole[Role.Documented].Where(column => column.Field == field);
+    public IEnumerable<TableColumn> Holding(Field field) =>
+        byRole[Role.Documented].Where(column => column.Field == field);
 
     /// <summary>One text serves every row.</summary>
     public Text GuessOf(TableColumn column) =>
@@ -90,8 +91,10 @@ internal sealed class SheetTable
         ColumnHeading[] headings = area.Headings;
 
         // A header that is repeated at a page break often comes without its row of units.
-        ColumnHeading[] above = earlier is null ? [] : [.. earlier.All.Select(column => column.Heading).Where(heading => heading.Name.Length > 0)];
-        if (!area.Header.HasUnitRow && above.Select(heading => heading.Name).SequenceEqual(headings.Select(heading => heading.Name)))
+        ColumnHeading[] above =
+            [.. (earlier?.All ?? []).Select(column => column.Heading).Where(heading => heading.Name.Length > 0)];
+        bool isRepeated = above.Select(first => first.Name).SequenceEqual(headings.Select(own => own.Name));
+        if (isRepeated && !area.Header.HasUnitRow)
         {
             headings = [.. headings.Zip(above, (own, first) => own.Groups.Count > 0 || own.Above.Length > 0
                 ? own
@@ -116,10 +119,10 @@ internal sealed class SheetTable
     private bool IsFound(Field field) => All.Exists(column => column.Field == field
         || (column.Role == Role.Load && field.IsLoad && column.Meaning!.Load!.Case == field.Uses[0].Case));
 
-    /// <summary>Where any load needs more than its own cell, all are read together, so that none counts twice.</summary>
+    /// <summary>Where a load needs more than its own cell, all are read together, lest one count twice.</summary>
     private void GatherLoads()
     {
-        List<TableColumn> named = All.FindAll(column => column.Field is { IsLoad: true } && column.Field != Field.EndValue);
+        List<TableColumn> named = All.FindAll(column => column.Field?.IsLoad == true && column.Field != Field.EndValue);
         bool isRepeated = named.DistinctBy(column => column.Field).Count() < named.Count
             && named.DistinctBy(column => (column.Field, column.Units?[0].Length ?? -1)).Count() == named.Count;
         bool hasParts = All.Exists(column => column.Role is Role.Load or Role.LoadFactor or Role.From or Role.To);

@@ -34,7 +34,8 @@ internal sealed class SheetView
         foreach (Cell cell in Source.Rows.SelectMany(row => row.Cells.ToArray()))
         {
             turned.Add(cell.Column, cell.Row, cell);
-            if (Source.MergeAt(cell.Row, cell.Column) is { } merge && (merge.Top, merge.Left) == (cell.Row, cell.Column))
+            Area? merge = Source.MergeAt(cell.Row, cell.Column);
+            if (merge is not null && (merge.Top, merge.Left) == (cell.Row, cell.Column))
             {
                 turned.Merge(new Area(merge.Left, merge.Top, merge.Right, merge.Bottom));
             }

@@ -38,7 +38,8 @@ internal sealed partial class SourceRow
 
     public int Number => cells.Number;
 
-    [GeneratedRegex("""^(то ?же\.?|ditto|do\.?|idem|same|as above|[-–—]* ?(["«»“”„〃″]{1,2}|''|//|\\\\|\|\||,,) ?[-–—]*)$""",
+    [GeneratedRegex(@"^(то ?же\.?|ditto|do\.?|idem|same|as above"
+        + """|[-–—]* ?(["«»“”„〃″]{1,2}|''|//|\\\\|\|\||,,) ?[-–—]*)$""",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Ditto { get; }
 

@@ -28,7 +28,8 @@ internal sealed record TableArea(HeaderBlock Header, ColumnHeading[] Headings, i
 
     public CellRef Corner => View.Address(Headings[0].Cell);
 
-    public bool Has(params Field[] fields) => Array.Exists(Headings, heading => fields.Contains(heading.Meaning?.Field));
+    public bool Has(params Field[] fields) =>
+        Array.Exists(Headings, heading => fields.Contains(heading.Meaning?.Field));
 
     public bool Has(params Role[] roles) =>
         Array.Exists(Headings, heading => heading.Meaning is { } meaning && roles.Contains(meaning.Role));

@@ -46,7 +46,8 @@ internal static class TableFinder
         return [.. tables.Select(table => table with { Remarks = [.. table.Remarks, .. Titles(table)] })];
 
         static bool HoldsNumbers(TableArea table, ColumnHeading heading) =>
-            table.Sample(heading.Column) is [{ StartsWithDigit: true } first, ..] && first.Shown.Count(char.IsLetter) < 4;
+            table.Sample(heading.Column) is [{ StartsWithDigit: true } first, ..]
+            && first.Shown.Count(char.IsLetter) < 4;
 
         static IEnumerable<Cell> Titles(TableArea table) => table.Headings
             .Where(heading => table.Sample(heading.Column).Length == 0).Select(heading => heading.Cell);
@@ -80,7 +81,8 @@ internal static class TableFinder
 
     private static HeaderBlock? HeaderAt(SheetView view, int index, HeaderBlock? above, bool needsMark)
     {
-        ColumnHeading[] names = [.. view.Grid.Rows[index].Cells.ToArray().Select(cell => new ColumnHeading(cell, [], ""))];
+        Cell[] cells = view.Grid.Rows[index].Cells.ToArray();
+        ColumnHeading[] names = [.. cells.Select(cell => new ColumnHeading(cell, [], ""))];
         bool hasMark = names.Any(name => name.NamesRow);
         if (!hasMark && (needsMark || above is not null || names.Count(name => name.IsSubstantive) < 2))
         {
@@ -107,7 +109,8 @@ internal static class TableFinder
         // A beam may be named "Beam" and have a "permanent" "force", so its words alone do not make a header.
         bool isSetOff = rows[index].Number > rows[index - 1].Number + 1 || !HasValues(rows[index - 1]);
         bool isFirstOfData = index == above.DataIndex && rows[index].Number == rows[index - 1].Number + 1;
-        return values == 0 && ((isSetOff && !isFirstOfData) || rows[index].Cells.Length > 5 || Repeats(rows[index], above));
+        bool isLong = rows[index].Cells.Length > 5;
+        return values == 0 && ((isSetOff && !isFirstOfData) || isLong || Repeats(rows[index], above));
     }
 
     private static bool HasValues(GridRow row) =>
@@ -117,7 +120,7 @@ internal static class TableFinder
         heading.NamesRow && row[heading.Column].Shown == heading.Name) || header.Headings.Count(heading =>
         heading.Match is { } match && new ColumnHeading(row[heading.Column], [], "").Match?.Field == match.Field) >= 2;
 
-    /// <summary>The rows of mere text right over a header are its title and groups, and no longer the table above.</summary>
+    /// <summary>Rows of mere text right over a header are its title and groups, not the table above.</summary>
     private static int EndOfData(SheetView view, int headerIndex, HeaderBlock above)
     {
         List<GridRow> rows = view.Grid.Rows;
@@ -144,7 +147,8 @@ internal static class TableFinder
             .Concat(rows[header.DataIndex..end].Where(row => row.Cells.Length == 1));
         Cell[] texts =
         [
-            .. remarks.SelectMany(row => row.Cells.ToArray()).Where(cell => cell.Kind == CellKind.Text).Take(MostRemarks),
+            .. remarks.SelectMany(row => row.Cells.ToArray())
+                .Where(cell => cell.Kind == CellKind.Text).Take(MostRemarks),
         ];
 
         List<ColumnHeading[]> parts = SideBySide(header.Headings);
@@ -165,7 +169,8 @@ internal static class TableFinder
         {
             bool isAfterGap = headings[i].Column > headings[i - 1].Column + 1;
             bool repeatsName = headings[start].Name == headings[i].Name;
-            if (headings[i].NamesRow && (isAfterGap || repeatsName) && IsTable(headings[start..i]) && IsTable(headings[i..]))
+            bool mayStart = headings[i].NamesRow && (isAfterGap || repeatsName);
+            if (mayStart && IsTable(headings[start..i]) && IsTable(headings[i..]))
             {
                 parts.Add(headings[start..i]);
                 start = i;
@@ -176,6 +181,6 @@ internal static class TableFinder
         return parts;
 
         static bool IsTable(ColumnHeading[] part) => part.Count(heading => heading.IsSubstantive) >= 2
-            && part.Any(heading => heading.Meaning is { } meaning && (meaning.Field == Field.Mark || meaning.Role == Role.Position));
+            && part.Any(heading => heading.Meaning?.Field == Field.Mark || heading.Meaning?.Role == Role.Position);
     }
 }

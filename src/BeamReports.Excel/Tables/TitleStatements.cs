@@ -5,7 +5,7 @@ using BeamReports.Excel.Parsing;
 
 namespace BeamReports.Excel.Tables;
 
-/// <summary>What a table's title and remarks say of its columns: "нагрузки расчётные, в тс/м", "размеры в см".</summary>
+/// <summary>What a table's title and remarks say of its columns: "нагрузки расчётные", "размеры в см".</summary>
 internal sealed partial class TitleStatements
 {
     private readonly List<UnitInText> loadUnits = [];
@@ -83,7 +83,8 @@ internal sealed partial class TitleStatements
     private bool Read(Cell remark, string clause, bool followsLoads)
     {
         var words = new HeaderWords([clause]);
-        bool isOfLoads = words.All.Any(notion => notion is Notion.Load or Notion.Force or Notion.Permanent or Notion.Live
+        bool isOfLoads = words.All.Any(notion => notion is Notion.Load or Notion.Force or Notion.Permanent
+            or Notion.Live
             or Notion.Snow or Notion.LongTerm or Notion.ShortTerm) || (followsLoads && !words.Has(Notion.Size));
         if (isOfLoads)
         {
@@ -109,7 +110,8 @@ internal sealed partial class TitleStatements
             else if (measure is { Force: 0, Length: 1 } && !isValue)
             {
                 HeaderWords subject = new([unit.Words]);
-                Notion last = subject.All.LastOrDefault(notion => notion is Notion.Span or Notion.Length or Notion.Size or Notion.Section);
+                Notion last = subject.All
+                    .LastOrDefault(notion => notion is Notion.Span or Notion.Length or Notion.Size or Notion.Section);
                 spanUnit = last is Notion.Span or Notion.Length ? unit : spanUnit;
                 sizeUnit = last is Notion.Size or Notion.Section ? unit : sizeUnit;
             }
@@ -125,7 +127,8 @@ internal sealed partial class TitleStatements
         UnitInText[] units = [.. loadUnits.DistinctBy(unit => unit.Units![0])];
         UnitInText[] fitting = [.. units.Where(unit => takesAny || (unit.Units![0].Length == 0) == isForce)];
         fitting = [.. fitting.Where(unit => unit.Units![0].Length <= 0)];
-        bool areKilonewtons = units.All(unit => unit.Units![0] == Measure.Of(Unit.KN) || unit.Units[0] == Measure.Of(Unit.KNPerM));
+        Measure[] usual = [Measure.Of(Unit.KN), Measure.Of(Unit.KNPerM)];
+        bool areKilonewtons = units.All(unit => usual.Contains(unit.Units![0]));
         if (fitting is [var only] && !areKilonewtons)
         {
             Take(column, only);
@@ -135,7 +138,7 @@ internal sealed partial class TitleStatements
             Text unit = Spelling.Quote(unclearUnit ?? string.Join(", ", units.Select(stated => stated.Written)));
             column.Doubt = Text.Of(
                 $"The load has no unit, and the title speaks of {unit}. Write the unit in the column's header.",
-                $"У нагрузки нет единицы, а в надписи над таблицей сказано {unit}. Укажите единицу в заголовке столбца.");
+                $"У нагрузки нет единицы, а в надписи сказано {unit}. Укажите единицу в заголовке столбца.");
         }
     }
 
@@ -155,7 +158,8 @@ internal sealed partial class TitleStatements
         else if (usual == Unit.M && (spanUnit ?? sizeUnit) is { Units: [{ Scale: < 1000 }] } unit)
         {
             // "Размеры в мм" often stands over spans in metres.
-            bool areLarge = area.Sample(column.Number).Any(cell => cell.IsNumber ? cell.Number > 50 : cell.Shown.Length >= 4);
+            bool areLarge =
+                area.Sample(column.Number).Any(cell => cell.IsNumber ? cell.Number > 50 : cell.Shown.Length >= 4);
             if (areLarge && (spanUnit is not null || area.Sample(column.Number).All(cell => cell.IsNumber)))
             {
                 Take(column, unit);

@@ -5,7 +5,7 @@ using BeamReports.Excel.Tables;
 
 namespace BeamReports.Excel.Translation;
 
-/// <summary>Puts the loads of a beam's own row into its uniform loads, and makes lines of those that do not fit.</summary>
+/// <summary>Puts the loads of a beam's own row into its uniform loads, and makes lines of the others.</summary>
 internal sealed class BeamLoadCells(FieldRow row)
 {
     private readonly SourceRow source = row.Source;
@@ -48,7 +48,7 @@ internal sealed class BeamLoadCells(FieldRow row)
             Text name = Spelling.Quote(column.Heading.Title);
             row.Open(column, Text.Of(
                 $"It is not clear which load {name} bounds, so it is not read. Move that load to the Loads sheet.",
-                $"Неясно, к какой нагрузке относится {name}; значение не прочитано. Перенесите её на лист «Нагрузки»."));
+                $"Неясно, к какой нагрузке относится {name}; ячейка не прочитана. Задайте её на листе «Нагрузки»."));
         }
     }
 

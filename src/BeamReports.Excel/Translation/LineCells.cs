@@ -76,7 +76,7 @@ internal static class LineCells
         }
     }
 
-    /// <summary>An empty cell under Case or Type stays an error: only a table without them leaves them to be implied.</summary>
+    /// <summary>An empty cell under Case or Type stays an error: only a table without them implies them.</summary>
     private static void Complete(FieldRow line, RowLoad load)
     {
         TableColumn column = load.Column;
@@ -93,7 +93,8 @@ internal static class LineCells
         }
 
         bool isTold = load.PerLength is <= 0 || (load.PerLength is null && column.Heading.Words.Unit is null
-            && (load.IsForce || column.Heading.Words.Has(Notion.Distributed) || !line.IsFilled(Field.X)) && column.IsGuessed);
+            && (load.IsForce || column.Heading.Words.Has(Notion.Distributed) || !line.IsFilled(Field.X))
+            && column.IsGuessed);
         if (!line.Table.Direct.ContainsKey(Field.Type) && isTold)
         {
             line.Put(Field.Type, column, load.IsForce ? LoadType.Force : LoadType.Distributed);

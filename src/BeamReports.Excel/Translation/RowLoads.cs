@@ -58,7 +58,8 @@ internal sealed class RowLoads(FieldRow row)
 
     private static bool MayBeTotal(LoadHeading load) => load.IsTotal || load is { Case: null, Source: "" };
 
-    private static bool IsNear(double? a, double? b) => a is { } x && b is { } y && Math.Abs(x - y) <= Rounding * Math.Abs(y);
+    private static bool IsNear(double? a, double? b) =>
+        a is { } x && b is { } y && Math.Abs(x - y) <= Rounding * Math.Abs(y);
 
     /// <summary>Whether the headers name one load, whatever the units and the basis.</summary>
     private static bool IsSame(RowLoad a, RowLoad b) => a.Column.Meaning!.Index == b.Column.Meaning!.Index
@@ -89,7 +90,8 @@ internal sealed class RowLoads(FieldRow row)
     private double? OnBeam(RowLoad load)
     {
         TableColumn? width = row.ColumnOf(Field.TributaryWidth);
-        return load.PerLength != -2 ? load.Size : load.Size * (width is null ? null : source.NumberIn(width, Unit.M).Value);
+        double? metres = width is null ? null : source.NumberIn(width, Unit.M).Value;
+        return load.PerLength == -2 ? load.Size * metres : load.Size;
     }
 
     private void JoinPair(RowLoad design)
@@ -111,12 +113,14 @@ internal sealed class RowLoads(FieldRow row)
         loads.Remove(design);
         loads[loads.IndexOf(plain)] = plain with { Pair = (design.Column, factor) };
         Text name = Spelling.Quote(plain.Column.Heading.Title);
-        row.Say(design.Column, Text.Of($"the design value of {name}: γf = {factor}", $"расчётное значение {name}: γf = {factor}"));
+        row.Say(design.Column, Text.Of(
+            $"the design value of {name}: γf = {factor}", $"расчётное значение {name}: γf = {factor}"));
     }
 
     private void DropIfMultiplied(RowLoad area)
     {
-        RowLoad? line = loads.Find(load => load.PerLength != -2 && IsSame(load, area) && load.IsDesign == area.IsDesign);
+        RowLoad? line =
+            loads.Find(load => load.PerLength != -2 && IsSame(load, area) && load.IsDesign == area.IsDesign);
         if (line is not null && IsNear(line.Size, OnBeam(area)))
         {
             Drop(area, line);
@@ -141,7 +145,7 @@ internal sealed class RowLoads(FieldRow row)
         if (isSum && (total.Heading.IsTotal || parts.Count > 1 || isFactored))
         {
             loads.Remove(total);
-            row.Say(total.Column, new("the sum of other loads, not counted again", "сумма других нагрузок; повторно не учтена"));
+            row.Say(total.Column, new("a sum of other loads, not counted again", "сумма нагрузок; повторно не учтена"));
         }
         else if (parts.TrueForAll(part => IsFedBy(total, part)))
         {
@@ -153,7 +157,7 @@ internal sealed class RowLoads(FieldRow row)
             Text name = Spelling.Quote(total.Column.Heading.Title);
             row.Open(total.Column, Text.Of(
                 $"{name} is not the sum of the other loads, and the larger is used. Give each load and its γf once.",
-                $"{name} не равна сумме остальных нагрузок; принято большее. Задайте каждую нагрузку и её γf один раз."));
+                $"{name} не равна сумме прочих нагрузок; принято большее. Задайте каждую нагрузку с её γf один раз."));
         }
         else if (parts.Exists(part => part.Heading is { Case: LoadCase.Permanent, Source: "" }))
         {
@@ -164,7 +168,8 @@ internal sealed class RowLoads(FieldRow row)
     private double DesignSum(List<RowLoad> parts) => parts.Sum(part =>
     {
         double? stated = part.Column.FactorColumn is { } column ? source.NumberIn(column) : null;
-        double usual = LoadRules.DefaultFactor(part.Heading.Case ?? LoadCase.Permanent, new Beam { Mark = "", Spans = [] });
+        var plain = new Beam { Mark = "", Spans = [] };
+        double usual = LoadRules.DefaultFactor(part.Heading.Case ?? LoadCase.Permanent, plain);
         return OnBeam(part)!.Value * (part.Pair?.Factor ?? stated ?? usual);
     });
 
@@ -179,7 +184,7 @@ internal sealed class RowLoads(FieldRow row)
     private bool Drop(RowLoad part, RowLoad whole)
     {
         Text name = Spelling.Quote(whole.Column.Heading.Title);
-        row.Say(part.Column, Text.Of($"is in {name} already, not counted again", $"уже входит в {name}; повторно не учтена"));
+        row.Say(part.Column, Text.Of($"part of {name}, not counted again", $"входит в {name}; повторно не учтена"));
         return true;
     }
 
@@ -188,6 +193,6 @@ internal sealed class RowLoads(FieldRow row)
         Text name = Spelling.Quote(load.Column.Heading.Title);
         row.Open(load.Column, Text.Of(
             $"{name} is added to the other loads, but may repeat one of them. Keep one column for each load.",
-            $"{name} добавлена к остальным нагрузкам, но может повторять одну из них. Оставьте по столбцу на нагрузку."));
+            $"{name} добавлена к прочим нагрузкам, но может повторять одну из них. Оставьте по столбцу на нагрузку."));
     }
 }

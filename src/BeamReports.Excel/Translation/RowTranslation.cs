@@ -88,7 +88,8 @@ internal static class RowTranslation
             }
         }
 
-        bool IsSame(TableColumn spare, Field field) => Spelling.Fold(source[spare].Shown) == Spelling.Fold(row[field].Shown)
+        bool IsSame(TableColumn spare, Field field) =>
+            Spelling.Fold(source[spare].Shown) == Spelling.Fold(row[field].Shown)
             && spare.Units?[0].Scale == row.ColumnOf(field)!.Units?[0].Scale;
     }
 

@@ -13,11 +13,13 @@ internal static class StirrupCells
     {
         SourceRow source = row.Source;
         Field field = Field.Stirrups;
-        TableColumn[] sets = [.. row.Table.Holding(field).Concat(row.Table[Role.StirrupDiameter]).Where(source.IsFilled)];
+        TableColumn[] sets =
+            [.. row.Table.Holding(field).Concat(row.Table[Role.StirrupDiameter]).Where(source.IsFilled)];
         TableColumn[] spacings = [.. source.Filled(Role.StirrupSpacing)];
         TableColumn[] legs = [.. source.Filled(Role.StirrupLegs)];
         bool hasParts = spacings.Length + legs.Length > 0;
-        bool isPlain = sets is [var only] && only.Field == field && BarNotation.ReadStirrups(source[only].Shown).Error is null;
+        bool isPlain =
+            sets is [var only] && only.Field == field && BarNotation.ReadStirrups(source[only].Shown).Error is null;
         if (row.Lost.Contains(field) || (!hasParts && (isPlain || sets.Length == 0)))
         {
             return;
@@ -94,7 +96,7 @@ internal static class StirrupCells
         if (spacings.Length > 1)
         {
             row.Say(column, Text.Of(
-                $"{shown}: the wider spacing, as no zones are given", $"{shown}: больший шаг, так как участки не заданы"));
+                $"{shown}: the wider spacing, as no zones are given", $"{shown}: больший шаг, так как участков нет"));
         }
 
         return stirrups;
