@@ -64,6 +64,7 @@ internal sealed class Application(Terminal terminal, CancellationToken cancellat
         Verb[] verbs =
         [
             new CheckCommand(),
+            new DesignCommand(),
             new TemplateCommand(),
             new VerifyCommand(),
             new DiffCommand(),

@@ -6,7 +6,11 @@ namespace BeamReports.Excel;
 
 /// <summary>An edit of a cell, or of a column that the table lacks and that is then added to it.</summary>
 /// <param name="Row">The row that the edit is for. It is needed only where the edit names no cell.</param>
-internal sealed record RowEdit(CellEdit Edit, Origin? Row = null);
+internal sealed record RowEdit(CellEdit Edit, Origin? Row = null)
+{
+    /// <summary>Whether the cell is given a colour.</summary>
+    public bool IsMarked { get; init; }
+}
 
 /// <summary>Types values into the cells of a user's workbook, and keeps all else.</summary>
 internal static class WorkbookEditor
@@ -20,19 +24,17 @@ internal static class WorkbookEditor
     /// An xls or CSV file becomes an xlsx with the same addresses.
     /// </summary>
     /// <param name="language">That of the headers of added columns.</param>
-    /// <param name="mark">Whether the cells are given a colour.</param>
     /// <exception cref="RefusedFileException">The file cannot be read, or has no such cell.</exception>
-    public static byte[] Apply(
-        byte[] bytes, string fileName, IEnumerable<RowEdit> edits, Language language, bool mark = false)
+    public static byte[] Apply(byte[] bytes, string fileName, IEnumerable<RowEdit> edits, Language language)
     {
         IReadOnlyList<Grid> grids = FileFormats.Open(bytes, fileName).Grids;
         var places = new EditPlaces(grids, language);
         foreach (RowEdit edit in edits)
         {
-            places.Add(edit.Edit, edit.Row);
+            places.Add(edit.Edit, edit.Row, edit.IsMarked);
         }
 
         byte[] package = FileFormats.IsXlsx(bytes) ? bytes : GridWorkbook.Write(grids, language);
-        return PackageEditor.Apply(package, places.Changes, mark);
+        return PackageEditor.Apply(package, places.Changes());
     }
 }

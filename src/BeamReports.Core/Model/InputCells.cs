@@ -16,7 +16,11 @@ internal sealed record ReadColumn(CellRef Header, string Written, Text SheetKind
 
 /// <summary>A cell as the user wrote it, empty or not.</summary>
 /// <param name="Field">Null in a column that was not read.</param>
-internal sealed record InputCell(CellRef Cell, string Header, string Value, Field? Field);
+internal sealed record InputCell(CellRef Cell, string Header, string Value, Field? Field)
+{
+    /// <summary>The size, in the model's units, of the unit that its column states; null if it states none.</summary>
+    public double? Scale { get; init; }
+}
 
 /// <summary>A row that a member was read from.</summary>
 /// <param name="SheetKind">The documented name of its table.</param>

@@ -25,6 +25,9 @@ internal sealed record Origin(string Sheet, int Row, IReadOnlyDictionary<Field, 
     /// <summary>Its table has a member in each column, so that its rows and columns are the sheet's swapped.</summary>
     public bool IsTurned { get; init; }
 
+    /// <summary>The first row of its table's header.</summary>
+    public int HeaderRow { get; init; }
+
     public bool IsFilled(Field field) => Filled.Contains(field);
 
     /// <summary>The field's cell, or the row's mark where the sheet has no such column.</summary>

@@ -25,13 +25,13 @@ internal sealed class PackageEditor(Package package)
             xml => xml.GetAttribute("ContentType") == "application/vnd.ms-excel.sheet.macroEnabled.main+xml");
     }
 
-    public static byte[] Apply(byte[] bytes, IReadOnlyCollection<CellChange> changes, bool mark)
+    public static byte[] Apply(byte[] bytes, IReadOnlyCollection<CellChange> changes)
     {
         using var package = new Package(bytes, new Budget());
         var editor = new PackageEditor(package);
         editor.ForgetSavedValues(changes);
         string stylesPart = editor.outline.Links.Find(link => link.Type == "styles")?.Target ?? "";
-        var styles = new StyleEditor(package.Has(stylesPart) ? editor.Part(stylesPart) : null, mark);
+        var styles = new StyleEditor(package.Has(stylesPart) ? editor.Part(stylesPart) : null);
         foreach (CellChange change in changes)
         {
             editor.Sheet(change.Sheet).Set(change, styles);

@@ -36,12 +36,17 @@ internal sealed class SheetEditor
 
     public void Set(CellChange change, StyleEditor styles)
     {
+        if (change.Parts is { } range)
+        {
+            Unmerge(range);
+        }
+
         XElement cell = At(change.Row, change.Column);
         XElement? model = change.Like is { } like ? cells.GetValueOrDefault(like) : cell;
         int style = int.TryParse((string?)model?.Attribute("s"), out int index) ? index : 0;
         cell.RemoveAll();
         cell.SetAttributeValue("r", Area.AddressOf(change.Row, change.Column));
-        cell.SetAttributeValue("s", styles.Edited(style, change.KeepsFormat));
+        cell.SetAttributeValue("s", styles.Edited(style, change.KeepsFormat, change.IsMarked));
         if (GridWorkbook.PlainNumber(change.Value) is { } number)
         {
             cell.Add(new XElement(space + "v", number));
@@ -80,6 +85,20 @@ internal sealed class SheetEditor
         else
         {
             after.AddAfterSelf(child);
+        }
+    }
+
+    /// <summary>A list of merged ranges may not be empty.</summary>
+    private void Unmerge(Area range)
+    {
+        foreach (XElement list in Children(data.Parent!, "mergeCells").ToList())
+        {
+            list.Elements().Where(merge => Area.Parse(merge.Attribute("ref")!.Value) == range).Remove();
+            list.SetAttributeValue("count", null);
+            if (!list.HasElements)
+            {
+                list.Remove();
+            }
         }
     }
 

@@ -4,20 +4,19 @@ namespace BeamReports.Excel.Editing;
 
 /// <summary>Adds the styles of edited cells to a workbook's own.</summary>
 /// <param name="styleSheet">Null for a workbook without one, whose cells then stay plain.</param>
-/// <param name="mark">Whether edited cells are given a colour.</param>
-internal sealed class StyleEditor(XElement? styleSheet, bool mark)
+internal sealed class StyleEditor(XElement? styleSheet)
 {
     public const string MarkColour = "FFDDEBF7";
 
-    private readonly Dictionary<(int Style, bool KeepsFormat), int> edited = [];
+    private readonly Dictionary<(int Style, bool KeepsFormat, bool IsMarked), int> edited = [];
 
     private XNamespace Space => styleSheet!.Name.Namespace;
 
     /// <summary>A format of dates or per cents would change what a typed number means, and is dropped.</summary>
-    public int? Edited(int style, bool keepsFormat)
+    public int? Edited(int style, bool keepsFormat, bool isMarked)
     {
         XElement? styles = styleSheet?.Element(Space + "cellXfs");
-        if (edited.TryGetValue((style, keepsFormat), out int known))
+        if (edited.TryGetValue((style, keepsFormat, isMarked), out int known))
         {
             return known;
         }
@@ -33,7 +32,7 @@ internal sealed class StyleEditor(XElement? styleSheet, bool mark)
             copy.SetAttributeValue("numFmtId", 0);
         }
 
-        if (mark && styleSheet!.Element(Space + "fills") is { } fills)
+        if (isMarked && styleSheet!.Element(Space + "fills") is { } fills)
         {
             var colour = new XElement(Space + "fgColor", new XAttribute("rgb", MarkColour));
             var pattern = new XElement(Space + "patternFill", new XAttribute("patternType", "solid"), colour);
@@ -41,8 +40,8 @@ internal sealed class StyleEditor(XElement? styleSheet, bool mark)
             copy.SetAttributeValue("applyFill", 1);
         }
 
-        edited[(style, keepsFormat)] = IndexIn(styles, copy);
-        return edited[(style, keepsFormat)];
+        edited[(style, keepsFormat, isMarked)] = IndexIn(styles, copy);
+        return edited[(style, keepsFormat, isMarked)];
     }
 
     /// <summary>An item is added only once, however often a workbook is edited.</summary>

@@ -82,6 +82,8 @@ internal sealed class Grid(string name, Budget budget)
     public void SetFormula(int row, int column, string? text, Func<int[]> feeders) =>
         formulas[(row, column)] = (text, feeders);
 
+    public bool HasFormula(int row, int column) => formulas.ContainsKey((row, column));
+
     public string? FormulaOf(int row, int column) => formulas.GetValueOrDefault((row, column)).Text;
 
     public void Merge(Area area)

@@ -57,7 +57,10 @@ internal sealed class EntryMaker(List<Draft> drafts, List<SheetTable> tables, Pr
     private static InputRow Describe(SourceRow row)
     {
         IEnumerable<InputCell> cells = row.Table.All.Select(column =>
-            new InputCell(row.Address(column), column.Heading.Title, row[column].Shown, column.Field));
+            new InputCell(row.Address(column), column.Heading.Title, row[column].Shown, column.Field)
+            {
+                Scale = row.UnitsOf(column).Value?[0].Scale,
+            });
         return new InputRow(row.Table.Layout.Name, RowTranslation.Of(row).Origin, [.. cells]);
     }
 

@@ -20,6 +20,7 @@ internal sealed class FieldRow(SourceRow source, RowNotes notes)
     public Origin Origin => origin ??= new Origin(Table.View.Source.Name, source.Number, Columns(), Filled())
     {
         IsTurned = Table.View.IsTurned,
+        HeaderRow = Table.View.Grid.Rows[Table.Area.Header.FirstIndex].Number,
     };
 
     /// <summary>The rows of Loads that its columns of loads stand for.</summary>

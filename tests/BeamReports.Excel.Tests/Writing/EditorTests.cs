@@ -110,6 +110,6 @@ public class EditorTests
     private static byte[] Edit(byte[] file, string sheet, string address, string value)
     {
         var edit = new CellEdit(Text.Same(""), new CellRef(sheet, address), value);
-        return WorkbookEditor.Apply(file, "beams.xlsx", [new RowEdit(edit)], Language.English, mark: true);
+        return WorkbookEditor.Apply(file, "beams.xlsx", [new RowEdit(edit) { IsMarked = true }], Language.English);
     }
 }

@@ -1,0 +1,44 @@
+using System.Globalization;
+using BeamReports.Core;
+using BeamReports.Core.Model;
+using BeamReports.Core.Results;
+using BeamReports.Excel;
+
+namespace BeamReports.Batch.Designing;
+
+/// <summary>Puts an answer into the cells of its beam as the user would type it there.</summary>
+internal sealed class AnswerCells(Answer answer, Workbook workbook, Language language)
+{
+    private readonly IReadOnlyList<InputRow> rows = workbook.RowsOf(answer.Question.Index);
+
+    public IEnumerable<RowEdit> Edits() =>
+        answer.Told.IsSolved ? answer.Told.Edits.Select(Filled) : answer.Question.Asked.Select(Kept);
+
+    /// <summary>A question mark that a ditto mark, a merge or a formula took from another beam becomes its own.</summary>
+    private RowEdit Kept(AskedCell asked) =>
+        new(new CellEdit(asked.Field.Name(), asked.Cell, CellAt(asked.Cell)?.Value ?? "?"));
+
+    /// <summary>A length is a bare number in the unit of its column, so that the user's formulas can use it.</summary>
+    private RowEdit Filled(CellEdit edit)
+    {
+        CellRef? cell = answer.Question.Asked.FirstOrDefault(asked => IsFor(asked, edit))?.Cell ?? edit.Cell;
+        CellEdit typed = edit with { Cell = cell, Value = edit.Shown.In(language) };
+        if (edit.Millimetres is { } length)
+        {
+            double scale = cell is null ? 1 : CellAt(cell)?.Scale ?? 1;
+            typed = typed with
+            {
+                Column = Text.Of($"{edit.Column}, {Unit.Mm.Symbol}"),
+                Value = (length / scale).ToString("G12", CultureInfo.InvariantCulture),
+            };
+        }
+
+        return new RowEdit(typed, edit.Row) { IsMarked = true };
+    }
+
+    private bool IsFor(AskedCell asked, CellEdit edit) =>
+        asked.Field == edit.Field && ReferenceEquals(edit.Row, answer.Question.Beam.Origin);
+
+    private InputCell? CellAt(CellRef place) =>
+        rows.SelectMany(row => row.Cells).FirstOrDefault(cell => cell.Cell == place);
+}
