@@ -7,7 +7,7 @@ namespace BeamReports.Batch.Designing;
 
 /// <summary>The answer to one beam's question marks.</summary>
 /// <param name="Chosen">The beam that the search found; null if there is none.</param>
-internal sealed record Answer(AskingBeam Question, DesignedBeam Told, Beam? Chosen = null)
+internal sealed record Answer(DesignRequest Question, DesignedBeam Told, Beam? Chosen = null)
 {
     private static readonly Dictionary<Field, DesignCells> Cells = new()
     {
@@ -19,7 +19,7 @@ internal sealed record Answer(AskingBeam Question, DesignedBeam Told, Beam? Chos
     };
 
     /// <summary>Whatever goes wrong in the search becomes that beam's error.</summary>
-    public static Answer To(AskingBeam question, CancellationToken cancellation)
+    public static Answer To(DesignRequest question, CancellationToken cancellation)
     {
         Problem[] errors = [.. question.Problems.Where(problem => problem.Severity == Severity.Error)];
         if (errors.Length > 0)
@@ -29,7 +29,7 @@ internal sealed record Answer(AskingBeam Question, DesignedBeam Told, Beam? Chos
 
         try
         {
-            return Of(question, Designer.Design(question.Beam, RequestOf(question), cancellation));
+            return Of(question, Designer.Design(question.Beam, BriefOf(question), cancellation));
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
@@ -41,7 +41,7 @@ internal sealed record Answer(AskingBeam Question, DesignedBeam Told, Beam? Chos
         }
     }
 
-    /// <summary>With the check of the beam as it is read from the written workbook; withdrawn unless that passes.</summary>
+    /// <summary>With the check of the beam as the written workbook gives it; withdrawn unless that passes.</summary>
     public Answer ConfirmedBy(Workbook written, CancellationToken cancellation)
     {
         if (Chosen is null)
@@ -64,14 +64,14 @@ internal sealed record Answer(AskingBeam Question, DesignedBeam Told, Beam? Chos
         }
     }
 
-    private static DesignRequest RequestOf(AskingBeam question)
+    private static DesignBrief BriefOf(DesignRequest question)
     {
         DesignCells cells = question.Asked.Aggregate(DesignCells.None, (all, asked) => all | Cells[asked.Field]);
         string? series = question.Asked.Select(asked => asked.Series).FirstOrDefault(text => text.Length > 0);
-        return new DesignRequest(cells) { Series = series };
+        return new DesignBrief(cells) { Series = series };
     }
 
-    private static Answer Of(AskingBeam question, DesignResult found)
+    private static Answer Of(DesignRequest question, DesignResult found)
     {
         if (!found.IsSolved)
         {
@@ -83,7 +83,7 @@ internal sealed record Answer(AskingBeam Question, DesignedBeam Told, Beam? Chos
         return new Answer(question, told, found.Beam);
     }
 
-    private static Answer Unsolved(AskingBeam question, Text reason, IReadOnlyList<Problem> errors) =>
+    private static Answer Unsolved(DesignRequest question, Text reason, IReadOnlyList<Problem> errors) =>
         new(question, new DesignedBeam(question.Beam.Mark, reason) { Problems = errors });
 
     private Text? Objection(Entry entry, MemberResult result)

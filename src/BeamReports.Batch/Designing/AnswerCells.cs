@@ -14,7 +14,7 @@ internal sealed class AnswerCells(Answer answer, Workbook workbook, Language lan
     public IEnumerable<RowEdit> Edits() =>
         answer.Told.IsSolved ? answer.Told.Edits.Select(Filled) : answer.Question.Asked.Select(Kept);
 
-    /// <summary>A question mark that a ditto mark, a merge or a formula took from another beam becomes its own.</summary>
+    /// <summary>A question mark that a ditto, a merge or a formula took from another beam becomes its own.</summary>
     private RowEdit Kept(AskedCell asked) =>
         new(new CellEdit(asked.Field.Name(), asked.Cell, CellAt(asked.Cell)?.Value ?? "?"));
 

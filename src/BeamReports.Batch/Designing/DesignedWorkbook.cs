@@ -8,7 +8,7 @@ namespace BeamReports.Batch.Designing;
 /// <param name="Language">The one that was asked for, or else that of the workbook's headers.</param>
 public sealed record DesignedWorkbook(Language Language)
 {
-    /// <summary>The user's own workbook with the chosen cells filled. Null if no member could be read from it.</summary>
+    /// <summary>The user's own workbook with the chosen cells filled. Null if it holds no member.</summary>
     [SuppressMessage("Performance", "CA1819", Justification = "It is the content of a file, for the caller to keep.")]
     public byte[]? Bytes { get; init; }
 

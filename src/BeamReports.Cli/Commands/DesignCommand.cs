@@ -31,7 +31,8 @@ internal sealed class DesignCommand : Verb
             "Создаваемый файл xlsx. По умолчанию — ИМЯ-designed.xlsx в текущей папке");
         output = Value("--output", "FILE", file, "-o");
         force = Flag("--force", new(
-            "Replaces that file if it exists, but never the input", "Заменить этот файл, если он есть (кроме исходного)"));
+            "Replaces that file if it exists, but never the input",
+            "Заменить этот файл, если он есть (кроме исходного)"));
         jobs = Number("--jobs", 1, MostJobs, new(
             "Beams worked on at once. Default: one for each core",
             "Сколько балок подбирать одновременно. По умолчанию — по числу ядер"));

@@ -49,7 +49,8 @@ internal sealed class DesignSummary(DesignedWorkbook designed, Terminal terminal
     {
         int asked = designed.Beams.Count;
         int incomplete = solved.Count(beam => beam.Result!.IsIncomplete);
-        Text count = Text.Of($"Beams designed: {solved.Length} of {asked}.", $"Подобрано балок: {solved.Length} из {asked}.");
+        Text count = Text.Of(
+            $"Beams designed: {solved.Length} of {asked}.", $"Подобрано балок: {solved.Length} из {asked}.");
         Text open = Text.Of($"{count} Incomplete: {incomplete}.", $"{count} Расчёт не завершён: {incomplete}.");
         return asked == 0 ? NothingAsked : incomplete == 0 ? count : open;
     }
@@ -94,7 +95,8 @@ internal sealed class DesignSummary(DesignedWorkbook designed, Terminal terminal
         terminal.Table(rows.Take(most));
         if (rows.Length > most)
         {
-            terminal.Say(Text.Of($"  The first {most} of {rows.Length}.", $"  Показаны первые {most} из {rows.Length}."));
+            terminal.Say(Text.Of(
+                $"  The first {most} of {rows.Length}.", $"  Показаны первые {most} из {rows.Length}."));
         }
     }
 }

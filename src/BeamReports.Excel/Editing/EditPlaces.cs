@@ -116,8 +116,8 @@ internal sealed class EditPlaces(IReadOnlyList<Grid> grids, Language language)
             return grid.Merges.Select(merge => merge.Bottom).Append(grid.Rows[^1].Number).Max();
         }
 
-        IEnumerable<int> merged = grid.Merges.Where(merge => merge.Bottom >= row.HeaderRow).Select(merge => merge.Right);
+        IEnumerable<Area> merges = grid.Merges.Where(merge => merge.Bottom >= row.HeaderRow);
         IEnumerable<GridRow> rows = grid.Rows.Where(cells => cells.Number >= row.HeaderRow);
-        return rows.Select(cells => (int)cells.Cells[^1].Column).Concat(merged).Max();
+        return rows.Select(cells => (int)cells.Cells[^1].Column).Concat(merges.Select(merge => merge.Right)).Max();
     }
 }

@@ -1,23 +1,33 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using BeamReports.Excel.Layout;
 
 namespace BeamReports.Excel.Files.Formats;
 
 /// <summary>Reads delimited text, with the separator and the code page under which most headers are known.</summary>
-internal static class CsvFile
+internal static partial class CsvFile
 {
     private const int SampleLength = 1 << 16;
 
     private static readonly int[] CyrillicCodePages = [1251, 866, 20866, 10007];
 
-    public static InputFile Read(byte[] bytes, string name)
+    /// <summary>
+    /// What fixed-width exports pad a field with, and the fence that a table copied from a chat ends with. A longer
+    /// run of zeros is a lost block of the disk.
+    /// </summary>
+    [GeneratedRegex(@"(?<!\x00)\x00{1,255}(?=[;,|\t\r\n""])|(?<=\n)```\s*\z")]
+    private static partial Regex Padding { get; }
+
+    /// <param name="mostRows">The filled rows that are read.</param>
+    public static InputFile Read(byte[] bytes, string name, int mostRows)
     {
         int sampled = Math.Min(bytes.Length, SampleLength);
         (Encoding encoding, char separator) = Encodings(bytes)
             .SelectMany(encoding => ";\t,|".Select(separator => (encoding, separator)))
             .MaxBy(guess => KnownHeaders(Decode(bytes, sampled, guess.encoding), guess.separator));
         string text = Decode(bytes, bytes.Length, encoding).TrimEnd('\0', '\u001A');
+        text = text.AsSpan().ContainsAny('\0', '`') ? Padding.Replace(text, "") : text;
         if (text.Contains('\0', StringComparison.Ordinal) || text.StartsWith("%PDF", StringComparison.Ordinal))
         {
             throw Refusals.NotAWorkbook();
@@ -30,7 +40,17 @@ internal static class CsvFile
 
         var shape = new CsvShape(separator, encoding.IsSingleByte ? encoding.CodePage : null);
         var grid = new Grid(Cell.OfText(name).Shown, new Budget()) { Csv = shape };
-        Fill(grid, text, separator);
+        RefuseIfCrowded(grid, text, separator);
+        foreach ((int row, List<string> fields) in Rows(grid, text, separator))
+        {
+            if (shape.Widths.Count == mostRows)
+            {
+                return new InputFile([grid]) { IsCutShort = true };
+            }
+
+            Add(grid, row, fields);
+        }
+
         return new InputFile([grid]);
     }
 
@@ -83,27 +103,50 @@ internal static class CsvFile
         .Take(HeaderNames.RowsSearched)
         .Max(line => line.Split(separator).Count(field => HeaderNames.Match(field.Trim(' ', '"')) is not null));
 
-    private static void Fill(Grid grid, string text, char separator)
+    /// <summary>The cells of a large file are counted before any is kept. Each takes two characters at least.</summary>
+    private static void RefuseIfCrowded(Grid grid, string text, char separator)
     {
+        var budget = new Budget();
+        foreach ((_, List<string> fields) in text.Length / 2 < Limits.Cells ? [] : Rows(grid, text, separator))
+        {
+            budget.SpendCells(fields.Count(field => !string.IsNullOrWhiteSpace(field)));
+        }
+    }
+
+    private static void Add(Grid grid, int row, List<string> fields)
+    {
+        foreach ((int index, string field) in fields.Index())
+        {
+            Cell cell = Cell.OfText(field);
+            if (!cell.IsEmpty)
+            {
+                grid.Add(row, index + 1, cell);
+                grid.Csv!.Widths[row] = fields.Count;
+            }
+        }
+    }
+
+    /// <summary>One list serves every row.</summary>
+    private static IEnumerable<(int Row, List<string> Fields)> Rows(Grid grid, string text, char separator)
+    {
+        List<string> fields = [];
         for (int position = 0, row = 1; position < text.Length; row++)
         {
-            int column = 0;
-            bool isFilled = false, hasNextField = true;
+            fields.Clear();
+            bool hasNextField = true;
             while (hasNextField)
             {
-                column++;
-                string field = TakeField(text, ref position, separator) ?? throw OpenQuote(grid.Address(row, column));
-                Cell cell = Cell.OfText(field);
-                grid.Add(row, column, cell);
-                isFilled |= !cell.IsEmpty;
+                string? field = TakeField(text, ref position, separator);
+                fields.Add(field ?? throw OpenQuote(grid.Address(row, fields.Count + 1)));
                 hasNextField = position < text.Length && text[position] == separator;
                 position += text.AsSpan(position).StartsWith("\r\n") ? 2 : 1;
+                if (fields.Count > Area.LastColumn)
+                {
+                    throw Refusals.TooLarge(Text.Of($"{Area.LastColumn} columns", $"{Area.LastColumn} столбца"));
+                }
             }
 
-            if (isFilled)
-            {
-                grid.Csv!.Widths[row] = column;
-            }
+            yield return (row, fields);
         }
     }
 

@@ -8,7 +8,7 @@ internal static class FileFormats
 {
     public static bool IsXlsx(byte[] bytes) => bytes.AsSpan().StartsWith("PK\u0003\u0004"u8);
 
-    /// <param name="mostRows">The filled rows of each sheet of an xlsx file that are read.</param>
+    /// <param name="mostRows">The filled rows of each sheet of an xlsx or CSV file that are read.</param>
     public static InputFile Open(byte[] bytes, string fileName, int mostRows = int.MaxValue)
     {
         InputFile.RefuseIfLarge(bytes.Length);
@@ -26,7 +26,7 @@ internal static class FileFormats
 
             return XlsStream.IsXls(bytes)
                 ? XlsFile.Read(bytes)
-                : CsvFile.Read(bytes, Path.GetFileNameWithoutExtension(fileName));
+                : CsvFile.Read(bytes, Path.GetFileNameWithoutExtension(fileName), mostRows);
         }
         catch (Exception failure) when (failure is not RefusedFileException)
         {
