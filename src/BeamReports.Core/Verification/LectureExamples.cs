@@ -26,7 +26,8 @@ internal static class LectureExamples
         yield return new(Source, new("deflection with its E and I", "прогиб при его E и I"), 4.988, elastic.Values[ValueNames.DeflectionTotal], 0.0005, Unit.Mm);
         yield return new(Source, new("deflection limit", "предельный прогиб"), 20, elastic.Checks[0].Capacity, 1e-4, Unit.Mm);
 
-        Beam beam = CodeExamples.Rectangle(3000, "B25", 300, 500, Bars.Of(2, 28), 60, Bars.Of(2, 12), 50) with { Loads = forces };
+        Beam beam = CodeExamples.Rectangle(3000, "B25", 300, 500, Bars.Of(2, 28), 60).WithTopBars(Bars.Of(2, 12), 50);
+        beam = beam with { Loads = forces };
         yield return new(Source, new("cracking moment", "момент трещинообразования"), 28.8, beam.Value(ValueNames.CrackingMoment), 0.005, Unit.KNm);
         yield return new(Source, new("moment of inertia in a crack", "момент инерции в трещине"), 1994e6, CodeExamples.InCrack(beam).Inertia, 0.005, Unit.Mm4);
         foreach ((DeflectionMethod method, double value) in new[] { (DeflectionMethod.PsiOne, 6.05), (DeflectionMethod.Simplified, 5.39), (DeflectionMethod.Refined, 5.28) })

@@ -12,9 +12,4 @@ internal static class PlainConcrete
     /// <summary>The moment that stresses the face as much as a moment and a tensile force do together.</summary>
     public static T WithTension<T>(T moment, T tension, T sectionModulus, T area)
         where T : struct, IQuantity<T> => moment + (tension * sectionModulus / area);
-
-    /// <summary>The compression on the part of the web that is centred on the force.</summary>
-    /// <param name="depthOfForce">From the compressed face.</param>
-    public static T Compression<T>(T rb, T web, T height, T depthOfForce)
-        where T : struct, IQuantity<T> => rb * web * T.Min(2 * depthOfForce, height);
 }
