@@ -63,7 +63,8 @@ internal static class CodeExamples
         {
             Beam beam = Rectangle(6000, concrete, 220, 500, Bars.Of(3, 16), 28).WithTopBars(Bars.Of(2, 16), 28);
             Text quantity = Text.Of($"{CrackingMoment}, {concrete}");
-            yield return new(Textbook("6.1"), quantity, published, beam.Value(ValueNames.CrackingMoment), 0.003, Unit.KNm);
+            double found = beam.Value(ValueNames.CrackingMoment);
+            yield return new(Textbook("6.1"), quantity, published, found, 0.003, Unit.KNm);
         }
     }
 
@@ -129,7 +130,7 @@ internal static class CodeExamples
         return new(Manual(9), Text.Of($"{UltimateMoment}, tee", $"{UltimateMoment}, тавр"), 314.81, capacity, 0.001, Unit.KNm);
     }
 
-    /// <summary>A column of 400×400 and 6 m. The manual finds the bars that it needs, so these must carry its force.</summary>
+    /// <summary>A column of 400×400 and 6 m, with the bars that the manual finds for its force.</summary>
     private static IEnumerable<Comparison> Column()
     {
         var material = new ConcreteMaterial(ConcreteClass.Named("B25"), RebarClass.Named("A400"), humidity: 60);

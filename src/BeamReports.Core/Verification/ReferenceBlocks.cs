@@ -7,7 +7,8 @@ namespace BeamReports.Core.Verification;
 /// <summary>The blocks for which independent strip, shell and solid solutions are known.</summary>
 internal static class ReferenceBlocks
 {
-    private static readonly (string Name, double Milliradians)[] Twists = [("A", 3.1282), ("B", 0.89982), ("C", 1.0042), ("D", 0.73811), ("F", 2.4938)];
+    private static readonly (string Name, double Milliradians)[] Twists =
+        [("A", 3.1282), ("B", 0.89982), ("C", 1.0042), ("D", 0.73811), ("F", 2.4938)];
 
     public static IEnumerable<Comparison> Run() => Twists.Select(reference =>
     {
@@ -30,11 +31,13 @@ internal static class ReferenceBlocks
         _ => throw new ArgumentOutOfRangeException(nameof(name)),
     };
 
-    public static CrackedBlock Solve(this TorsionBlock block) => new(new HollowSection(block).Layout(), block.CrackSpacing);
+    public static CrackedBlock Solve(this TorsionBlock block) =>
+        new(new HollowSection(block).Layout(), block.CrackSpacing);
 
     public static double Twist(this TorsionBlock block) => block.Torque / block.Solve().Stiffness;
 
-    private static TorsionBlock Block(HollowShape shape, double width, double height, double wall, double spacing, double torque) => new()
+    private static TorsionBlock Block(
+        HollowShape shape, double width, double height, double wall, double spacing, double torque) => new()
     {
         Mark = "T",
         Shape = shape,

@@ -4,7 +4,7 @@ using BeamReports.Core.Mechanics.Beams;
 
 namespace BeamReports.Core.Analysis.Concrete;
 
-/// <summary>A moment-curvature curve of the deformation model under one axial force. It need not pass the origin.</summary>
+/// <summary>A moment-curvature curve of the deformation model under one axial force.</summary>
 internal sealed class AxialCurve
 {
     // Below this share of the limit's curvature the curve is taken as straight.
@@ -26,7 +26,8 @@ internal sealed class AxialCurve
     private readonly double initialStiffness;
 
     /// <param name="ends">Depths, and the strain at each that ends the curve, positive in compression.</param>
-    public AxialCurve(DeformationModel model, double axial, double axisDepth, params (double Depth, double Strain)[] ends)
+    public AxialCurve(
+        DeformationModel model, double axial, double axisDepth, params (double Depth, double Strain)[] ends)
     {
         Model = model;
         this.axial = axial;
@@ -83,7 +84,8 @@ internal sealed class AxialCurve
     {
         if (moment >= last.Moment)
         {
-            return Mechanics.Beams.Flexure.Linear(moment - StraightMoment, (last.Moment - StraightMoment) / last.Curvature);
+            double secant = (last.Moment - StraightMoment) / last.Curvature;
+            return Mechanics.Beams.Flexure.Linear(moment - StraightMoment, secant);
         }
 
         return moment > first.Moment

@@ -5,7 +5,8 @@ using BeamReports.Core.Mechanics.Beams;
 
 namespace BeamReports.Core.Analysis.Concrete;
 
-/// <summary>The transformed section in a crack, and the moment about its centroid. Depths are from the compressed face.</summary>
+/// <summary>The transformed section in a crack, with depths from the compressed face.</summary>
+/// <param name="Moment">About its centroid.</param>
 internal readonly record struct OpenCrack(double Depth, double Area, double Centroid, double Inertia, double Moment);
 
 /// <summary>A concrete section under an axial force, by the formulas of SP 63.</summary>
@@ -57,7 +58,7 @@ internal sealed class AxialSection(BendingSection section, ConcreteMaterial mate
         return new(Stiffness.MomentAboutCentroid<Real>(moment, axial, shift).Value, section.Uncracked(duration));
     }
 
-    /// <summary>A crack never lessens the curvature, unless it runs through and so lets the other face lengthen.</summary>
+    /// <summary>A crack never lessens the curvature, unless it runs through and opens the other face too.</summary>
     public Bend Cracked(Duration duration, double moment, double psi)
     {
         Bend whole = Uncracked(duration, moment);
@@ -86,7 +87,7 @@ internal sealed class AxialSection(BendingSection section, ConcreteMaterial mate
         return new(bend.Curvature, Math.Max(tangent, 1 / section.Uncracked(duration)));
     }
 
-    /// <summary>Whether ψs applies to the bars at the compressed face, and to those at the other, at this depth.</summary>
+    /// <summary>Which rows of bars ψs applies to, with a compressed zone of this depth.</summary>
     public (bool Compressed, bool Tension) RowsBetweenCracks(double depth) =>
         (IsCrackedThrough && depth < terms.CompressedBars.Offset.Value, depth < terms.EffectiveDepth.Value);
 

@@ -20,7 +20,8 @@ internal delegate Bend BendLaw(LoadState state, Station at, int tag, double mome
 /// <summary>A concrete beam solved for one placement of its temporary loads.</summary>
 /// <param name="Zones">The zones that <paramref name="Law"/> is tagged by.</param>
 /// <param name="Cracks">Zones tagged with the sign of the moment that cracked them, or 0.</param>
-internal sealed record ConcreteCase(ServiceLoads Loads, Solution[] States, List<Zone> Zones, BendLaw Law, List<Zone> Cracks)
+internal sealed record ConcreteCase(
+    ServiceLoads Loads, Solution[] States, List<Zone> Zones, BendLaw Law, List<Zone> Cracks)
 {
     public LoadGroup[] Placement => Loads.Placement;
 

@@ -51,7 +51,8 @@ internal sealed class DeformedAxialSection(
         return new(moment - straight, isStraight ? 1 / flexure.Tangent : (moment - straight) / flexure.Curvature);
     }
 
-    public Flexure Flexure(Duration duration, bool cracked, double moment) => Governing(duration, cracked, moment).Flexure;
+    public Flexure Flexure(Duration duration, bool cracked, double moment) =>
+        Governing(duration, cracked, moment).Flexure;
 
     private (Flexure Flexure, double StraightMoment) Governing(Duration duration, bool cracked, double moment)
     {
@@ -96,13 +97,14 @@ internal sealed class DeformedAxialSection(
     {
         Strains strains = material.StrainsFor(duration);
         var model = DeformationModel.Uncracked(terms, material, duration);
-        return new(model, axial, section.AxisDepth, (0, strains.Ultimate), (terms.Height.Value, -strains.TensionUltimate));
+        double height = terms.Height.Value;
+        return new(model, axial, section.AxisDepth, (0, strains.Ultimate), (height, -strains.TensionUltimate));
     }
 
     private AxialCurve CrackedCurve(Duration duration, double strainAtCracking)
     {
-        DeformationModel model =
-            DeformationModel.Cracked(terms, material, duration, strainAtCracking) with { IsCrackedThrough = IsCrackedThrough };
+        var model = DeformationModel.Cracked(terms, material, duration, strainAtCracking);
+        model = model with { IsCrackedThrough = IsCrackedThrough };
         double strength = material.Rebar.RsSer;
         double Excess(double strain) =>
             (Es * strain / DeformationModel.Psi<Real>(strainAtCracking, strain).Value / strength) - 1;

@@ -18,10 +18,12 @@ internal sealed class DeformedSection(SectionTerms<Real> terms, ConcreteMaterial
     public CurvatureCurve JustCracked => field ??= CrackedCurve(Duration.Short, 0);
 
     /// <summary>εs,crc: the strain of the tension bars just after cracking.</summary>
-    public double CrackStrain => crackStrain ??= -JustCracked.Plane(CrackingMoment).StrainAt(terms.EffectiveDepth.Value);
+    public double CrackStrain =>
+        crackStrain ??= -JustCracked.Plane(CrackingMoment).StrainAt(terms.EffectiveDepth.Value);
 
     public CurvatureCurve Curve(Duration duration, bool cracked) =>
-        curves[(2 * (int)duration) + (cracked ? 1 : 0)] ??= cracked ? CrackedCurve(duration, CrackStrain) : UncrackedCurve(duration);
+        curves[(2 * (int)duration) + (cracked ? 1 : 0)] ??=
+            cracked ? CrackedCurve(duration, CrackStrain) : UncrackedCurve(duration);
 
     /// <summary>Cracking never makes the section stiffer than it was without cracks.</summary>
     public Flexure Flexure(Duration duration, bool cracked, double moment)

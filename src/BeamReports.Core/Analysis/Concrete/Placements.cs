@@ -2,10 +2,10 @@ using BeamReports.Core.Mechanics.Beams;
 
 namespace BeamReports.Core.Analysis.Concrete;
 
-/// <summary>The placements of temporary loads that a concrete beam is solved for, since superposition fails it.</summary>
+/// <summary>The placements of temporary loads that a concrete beam is solved for, one by one.</summary>
 internal sealed class Placements
 {
-    /// <summary>Hinges, springs and foundations defeat the usual patterns, so up to this many spans all are tried.</summary>
+    /// <summary>Joints and foundations defeat the usual patterns, so up to this many spans all are tried.</summary>
     public const int ExhaustiveUpTo = 5;
 
     // A placement is added where it beats every one before it, in the elastic beam, by this share of the peak.
@@ -46,7 +46,8 @@ internal sealed class Placements
     /// <summary>Whether every way of loading whole spans is tried.</summary>
     public static bool AreExhaustive(Scheme scheme)
     {
-        bool isOrdinary = scheme.Beam.Joints.Count == 0 && !scheme.Structure.HasFoundation && scheme.Loads.IsAllDownward;
+        bool isOnSupportsAlone = scheme.Beam.Joints.Count == 0 && !scheme.Structure.HasFoundation;
+        bool isOrdinary = isOnSupportsAlone && scheme.Loads.IsAllDownward;
         return !isOrdinary && scheme.Loads.Edges.Count - 1 <= ExhaustiveUpTo;
     }
 
@@ -77,13 +78,14 @@ internal sealed class Placements
             for (int swapped = 0; swapped < choices; swapped++)
             {
                 bool IsSwapped(LoadGroup group) => ((swapped >> Array.IndexOf(senses, group.Sense)) & 1) == 1;
-                bool Acts(LoadGroup group) => group.Sense == Sense.Settlement || isLoaded(group.Span) != IsSwapped(group);
+                bool Acts(LoadGroup group) =>
+                    group.Sense == Sense.Settlement || isLoaded(group.Span) != IsSwapped(group);
                 Add(Loads.Rules.Place(group => Acts(group) ? LoadSet.Weight(group) : 0));
             }
         }
     }
 
-    /// <summary>What is worst in the elastic beam for each deflection, and for each sign of moment in each stretch.</summary>
+    /// <summary>What is worst in the elastic beam for each deflection, and for each face of each stretch.</summary>
     private void AddWorstOfElasticBeam(LinearAnalysis elastic)
     {
         Superposition total = elastic[Combination.Total];
@@ -104,7 +106,7 @@ internal sealed class Placements
         }
     }
 
-    /// <summary>What is worst for each face, with N at the lever that cracks it and at one that loads its bars.</summary>
+    /// <summary>What is worst for each face, with N at the lever of the core and at that of the bars.</summary>
     private void AddWorstWithAxial(LinearAnalysis elastic)
     {
         if (!Loads.HasAxial)
@@ -120,11 +122,12 @@ internal sealed class Placements
             select (range, share * scheme.LargestHeight(bay));
         foreach ((ElementRange range, double lever) in searches)
         {
-            Diagram Effect(LoadPart part) =>
-                Diagram.Build(scheme.Mesh, element => part.Moment.Pieces[element] + (lever * part.Axial.Pieces[element]));
+            double At(LoadPart part, Station at) => part.Moment[at] + (lever * part.Axial[at]);
+            Diagram Along(LoadPart part) =>
+                Diagram.Build(scheme.Mesh, e => part.Moment.Pieces[e] + (lever * part.Axial.Pieces[e]));
             foreach (Superposition level in new[] { total, elastic[Combination.Sustained] })
             {
-                AddWorst(level, total, level.Of(Effect), range, (part, at) => part.Moment[at] + (lever * part.Axial[at]));
+                AddWorst(level, total, level.Of(Along), range, At);
             }
         }
     }
@@ -136,7 +139,11 @@ internal sealed class Placements
         select within;
 
     private void AddWorst(
-        Superposition level, Superposition total, Envelope envelope, ElementRange range, Func<LoadPart, Station, double> effect)
+        Superposition level,
+        Superposition total,
+        Envelope envelope,
+        ElementRange range,
+        Func<LoadPart, Station, double> effect)
     {
         Extreme[] peaks = [envelope.Peak(1, range), envelope.Peak(-1, range)];
         double least = Gain * peaks.Max(peak => Math.Abs(peak.Value));

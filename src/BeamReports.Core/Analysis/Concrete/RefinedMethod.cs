@@ -5,7 +5,7 @@ using BeamReports.Core.Results;
 
 namespace BeamReports.Core.Analysis.Concrete;
 
-/// <summary>The methods refined and ndm: each section has its own curvature, and each state is made compatible.</summary>
+/// <summary>The methods refined and ndm, in which each section has its own curvature.</summary>
 internal sealed class RefinedMethod(ConcreteSections sections, LinearAnalysis elastic)
 {
     // A face without bars has no cracked stiffness. It is analysed as whole, and the beam fails if it does crack.
@@ -58,7 +58,9 @@ internal sealed class RefinedMethod(ConcreteSections sections, LinearAnalysis el
 
         if (axial == 0)
         {
-            return sections.IsByDeformationModel ? sections.DeformedAt(at, sign).CrackingMoment : section.CrackingMoment;
+            return sections.IsByDeformationModel
+                ? sections.DeformedAt(at, sign).CrackingMoment
+                : section.CrackingMoment;
         }
 
         return section.IsCrackedThroughBy(axial) ? -sign * NoMoment : sections.Under(at, sign, axial).CrackingMoment;

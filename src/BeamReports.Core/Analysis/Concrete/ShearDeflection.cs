@@ -21,12 +21,7 @@ internal sealed class ShearDeflection(ConcreteSections sections)
     private const int SamplesPerElement = 12;
 
     /// <summary>The spans with l/h under 10; an overhang's l is its reach, and h is the largest.</summary>
-    public IReadOnlyList<Bay> Bays { get; } =
-        [.. sections.Scheme.Bays.Where(bay => bay.Length < (ShearDeformation.Slenderness * LargestHeight(sections.Scheme, bay)) - 1e-6)];
-
-    public static double LargestHeight(Scheme scheme, Bay bay) => scheme.Stretches
-        .Where(s => s.End > bay.From + Model.Beam.SamePoint && s.Start < bay.To - Model.Beam.SamePoint)
-        .Max(s => Math.Max(s.OutlineAt(Math.Max(s.Start, bay.From)).Height, s.OutlineAt(Math.Min(s.End, bay.To)).Height));
+    public IReadOnlyList<Bay> Bays { get; } = [.. sections.Scheme.Bays.Where(bay => IsStocky(sections.Scheme, bay))];
 
     /// <summary>Imposes the strains on the beam, so that supports, hinges and overhangs respond as they must.</summary>
     public ConcreteCase AddTo(ConcreteCase solved, BeamSolver solver, Compliance compliance)
@@ -37,8 +32,9 @@ internal sealed class ShearDeflection(ConcreteSections sections)
         }
 
         Mesh mesh = sections.Scheme.Mesh;
-        (double[] total, double[] sustained) = (new double[mesh.Count], new double[mesh.Count]);
-        foreach (Zone zone in solved.Cracks.Where(zone => Bays.Any(bay => zone.Element >= bay.Range.First && zone.Element < bay.Range.End)))
+        var total = new double[mesh.Count];
+        var sustained = new double[mesh.Count];
+        foreach (Zone zone in solved.Cracks.Where(IsCounted))
         {
             int samples = (int)Math.Ceiling((zone.To - zone.From) * SamplesPerElement);
             double step = (zone.To - zone.From) / samples;
@@ -51,28 +47,54 @@ internal sealed class ShearDeflection(ConcreteSections sections)
         }
 
         Array.Clear(compliance.Offset);
-        Diagram Deflection(double[] strain) => solver.Solve(new Loading(mesh) { ShearStrain = strain }, compliance).Deflection;
+        Diagram Deflection(double[] strain) =>
+            solver.Solve(new Loading(mesh) { ShearStrain = strain }, compliance).Deflection;
         return solved with { Shear = (Deflection(total), Deflection(sustained)) };
     }
 
     /// <summary>The sign is read just inside the element: at a pinned end the moment is only noise.</summary>
-    public BendingSection SectionAt(ConcreteCase solved, Station at) =>
-        sections.At(at, ConcreteSections.SignOf(solved[LoadState.TotalShort].Moment[at with { T = Math.Clamp(at.T, 1e-3, 1 - 1e-3) }]));
+    public BendingSection SectionAt(ConcreteCase solved, Station at)
+    {
+        Station inside = at with { T = Math.Clamp(at.T, 1e-3, 1 - 1e-3) };
+        return sections.At(at, ConcreteSections.SignOf(solved[LoadState.TotalShort].Moment[inside]));
+    }
 
     public ShearStrain At(ConcreteCase solved, Station at)
     {
         ConcreteMaterial material = sections.Material;
         BendingSection section = SectionAt(solved, at);
-        (Real b, Real h0, Real eb) = (section.Terms.Web, section.Terms.EffectiveDepth, material.Concrete.Eb);
-        double Shear(LoadState state) => solved[state].Moment.SlopeAt(at);
+        Real Shear(LoadState state) => solved[state].Moment.SlopeAt(at);
+        Real shortTerm = Shear(LoadState.TotalShort);
+        Real longTerm = Shear(LoadState.SustainedLong);
+        Real total = ShearDeformation.WithCreep(shortTerm, Shear(LoadState.SustainedShort), longTerm, material.Creep);
+        Real sustained = ShearDeformation.WithCreep(0, 0, longTerm, material.Creep);
+        (ShearCracking cracking, Real factor) = Cracks(solved, at, section, shortTerm.Value);
+        SectionTerms<Real> terms = section.Terms;
+        double Strain(Real shear) =>
+            ShearDeformation.Strain(shear, factor, material.Concrete.Eb, terms.Web, terms.EffectiveDepth).Value;
+        return new ShearStrain(cracking, factor.Value, Strain(total), Strain(sustained));
+    }
 
-        (double q1, double q2, double q3) = (Shear(LoadState.TotalShort), Shear(LoadState.SustainedShort), Shear(LoadState.SustainedLong));
-        (ShearCracking cracking, Real factor) =
-            solved.CrackSignAt(at) != 0 ? (ShearCracking.Normal, ShearDeformation.NormalCrackFactor(eb, section.Inertia, solved.StiffnessAt(LoadState.TotalShort, at)))
-            : Math.Abs(q1) > ShearDeformation.InclinedCrackingShear(material.Concrete.RbtSer, b, h0).Value ? (ShearCracking.Inclined, ShearDeformation.InclinedCrackFactor)
+    private static bool IsStocky(Scheme scheme, Bay bay) =>
+        bay.Length < (ShearDeformation.Slenderness * scheme.LargestHeight(bay)) - 1e-6;
+
+    private bool IsCounted(Zone zone) =>
+        Bays.Any(bay => zone.Element >= bay.Range.First && zone.Element < bay.Range.End);
+
+    /// <summary>The kind of cracks at a section, and their φcrc.</summary>
+    private (ShearCracking, Real) Cracks(ConcreteCase solved, Station at, in BendingSection section, double shear)
+    {
+        Model.ConcreteClass concrete = sections.Material.Concrete;
+        if (solved.CrackSignAt(at) != 0)
+        {
+            Real stiffness = solved.StiffnessAt(LoadState.TotalShort, at);
+            return (ShearCracking.Normal, ShearDeformation.NormalCrackFactor(concrete.Eb, section.Inertia, stiffness));
+        }
+
+        SectionTerms<Real> terms = section.Terms;
+        Real cracking = ShearDeformation.InclinedCrackingShear(concrete.RbtSer, terms.Web, terms.EffectiveDepth);
+        return Math.Abs(shear) > cracking.Value
+            ? (ShearCracking.Inclined, ShearDeformation.InclinedCrackFactor)
             : (ShearCracking.None, 1);
-        double Strain(Real shear) => ShearDeformation.Strain(shear, factor, eb, b, h0).Value;
-        return new ShearStrain(
-            cracking, factor.Value, Strain(ShearDeformation.WithCreep<Real>(q1, q2, q3, material.Creep)), Strain(ShearDeformation.WithCreep<Real>(0, 0, q3, material.Creep)));
     }
 }

@@ -48,7 +48,8 @@ internal sealed class SimplifiedMethod(ConcreteSections sections, LinearAnalysis
             return elastic.Solver.Solve(loads[state], LongTermCompliance);
         }
 
-        List<Zone> cracks = zones.ConvertAll(zone => zone with { Tag = keys[zone.Tag].Cracked ? keys[zone.Tag].Sign : 0 });
+        int CrackSign(KeySection key) => key.Cracked ? key.Sign : 0;
+        List<Zone> cracks = zones.ConvertAll(zone => zone with { Tag = CrackSign(keys[zone.Tag]) });
         return new(loads, [.. LoadStates.All.Select(SolveState)], zones, Law, cracks) { Representatives = keys };
     }
 
@@ -74,7 +75,7 @@ internal sealed class SimplifiedMethod(ConcreteSections sections, LinearAnalysis
         return stations;
     }
 
-    /// <summary>The section of the largest moment; where the section or its axial force varies, the least stiff.</summary>
+    /// <summary>The section of the largest moment; where the section or N varies, the least stiff.</summary>
     private KeySection MostLoaded(List<Zone> stretch, int sign, Diagram total, Diagram sustained, ServiceLoads loads)
     {
         KeySection Key(Station at, double sustainedMoment)
@@ -100,7 +101,8 @@ internal sealed class SimplifiedMethod(ConcreteSections sections, LinearAnalysis
             candidates = candidates.GroupBy(Kind).Select(same => same.MaxBy(at => sign * total[at]));
         }
 
-        Station worst = candidates.MinBy(at => (Unloaded(Key(at, 0), LoadState.TotalShort).Stiffness, -sign * total[at]));
+        double Stiffness(Station at) => Unloaded(Key(at, 0), LoadState.TotalShort).Stiffness;
+        Station worst = candidates.MinBy(at => (Stiffness(at), -sign * total[at]));
 
         // The sustained loads may peak elsewhere; where the section is the same, their peak sets ψs.
         IEnumerable<Station> alike = scheme.StretchAt(worst).IsTapered

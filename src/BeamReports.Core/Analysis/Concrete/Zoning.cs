@@ -5,14 +5,15 @@ namespace BeamReports.Core.Analysis.Concrete;
 /// <summary>Cuts a beam where its moment passes a threshold.</summary>
 internal static class Zoning
 {
-    /// <summary>Fills the list with zones tagged +1 where M is over the sagging threshold, −1 where −M is over the hogging one, and else 0.</summary>
+    /// <summary>Tags zones +1 where M is over the sagging threshold, and −1 where −M is over the other.</summary>
     public static List<Zone> Fill(List<Zone> zones, Diagram moment, Diagram sagging, Diagram hogging)
     {
         zones.Clear();
         Span<double> cuts = stackalloc double[(2 * Quintic.MostRoots) + 1];
         for (int e = 0; e < moment.Mesh.Count; e++)
         {
-            (Quintic over, Quintic under) = (moment.Pieces[e] - sagging.Pieces[e], moment.Pieces[e] + hogging.Pieces[e]);
+            Quintic over = moment.Pieces[e] - sagging.Pieces[e];
+            Quintic under = moment.Pieces[e] + hogging.Pieces[e];
             int count = over.Roots(cuts);
             count += under.Roots(cuts[count..]);
             cuts[count++] = 1;

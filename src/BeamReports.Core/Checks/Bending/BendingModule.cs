@@ -34,8 +34,8 @@ internal sealed class BendingModule : CheckModule
             Applies = beam => beam.Scheme.Bays.Any(bay => bay.IsStub),
         },
         new(new Text(
-            "$N$ acts at the centroid of the concrete. Each section is checked under the $M$ and $N$ that act together, "
-            + "with a helpful force at its least or absent. The formulas with $N$ rest mostly on one source ◊. Where "
+            "$N$ acts at the centroid of the concrete. Each section is checked under the $M$ and $N$ that act "
+            + "together, with a helpful force at its least or absent. The formulas rest mostly on one source ◊. Where "
             + "they stop, in flanged sections whose bars do not yield, plane sections are used. Slenderness takes the "
             + "least stiff section of a span; beside an overhang $l_0$ gains twice its reach.",
             "Сила $N$ приложена в центре тяжести бетона. Сечение проверено на одновременно действующие $M$ и $N$; "

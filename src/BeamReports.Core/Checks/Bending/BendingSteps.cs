@@ -123,9 +123,10 @@ internal sealed class BendingSteps(WorkedBeam beam)
         Term formula = LeastReinforcement.Area(terms.Web, terms.EffectiveDepth);
         if (leanest.Slenderness is { } slenderness)
         {
+            Term ratio = LeastReinforcement.CompressedPercent(Term.Of("λ", slenderness));
             Term percent = sheet.Step(
                 new("Least ratio under compression, %; λ = $l_0$/$i$", "Минимальный процент при сжатии; λ = $l_0$/$i$"),
-                Clauses.MinimumBars, "μ_min", LeastReinforcement.CompressedPercent(Term.Of("λ", slenderness)), Unit.None);
+                Clauses.MinimumBars, "μ_min", ratio, Unit.None);
             formula = LeastReinforcement.Area(percent, terms.Web, terms.EffectiveDepth);
         }
 

@@ -7,7 +7,7 @@ using BeamReports.Core.Model;
 
 namespace BeamReports.Core.Checks.Bending;
 
-/// <summary>A span or an overhang as a compressed member, with the least stiff of its sections. Sizes are in mm.</summary>
+/// <summary>A span or an overhang as a compressed member, with its least stiff section, in mm.</summary>
 /// <param name="Length">0 where no span is given.</param>
 /// <param name="BucklingLength">l0; 0 where it is not known, which is the best that it could be.</param>
 internal sealed record CompressedSpan(double Length, double BucklingLength, bool IsDeterminate)
@@ -62,7 +62,7 @@ internal sealed record CompressedSpan(double Length, double BucklingLength, bool
             .MinBy(Rigidity)!;
     }
 
-    /// <summary>An overhang turns with its span, so both take that span's l0 and twice the reach, which errs long.</summary>
+    /// <summary>An overhang turns with its span, so both take the span's l0 and twice the reach.</summary>
     private static double BucklingLengthOf(Scheme scheme, int index)
     {
         IReadOnlyList<Bay> bays = scheme.RigidSpans;
@@ -92,6 +92,7 @@ internal sealed record CompressedSpan(double Length, double BucklingLength, bool
             ? SlenderMember.CantileverLength(overhang.Length)
             : 0;
         double own = SlenderMember.LengthFactor(isLeftFixed, isRightFixed) * bay.Length;
-        return IsRigid(bay.Range.First) && IsRigid(bay.Range.End) ? own + OfOverhang(index - 1) + OfOverhang(index + 1) : 0;
+        bool isHeld = IsRigid(bay.Range.First) && IsRigid(bay.Range.End);
+        return isHeld ? own + OfOverhang(index - 1) + OfOverhang(index + 1) : 0;
     }
 }

@@ -30,7 +30,7 @@ internal static class CompressionLimits
         }
 
         var why = new Text(
-            "The section is compressed, and its slenderness is not known. It holds if the member is short: give its span.",
+            "The section is compressed, and its slenderness is not known. It holds if it is short: give its span.",
             "Сечение сжато, а гибкость неизвестна. При малой длине прочность обеспечена: задайте пролёт.");
         findings.Open(CheckIds.StrengthBending, why, Field.Spans);
     }

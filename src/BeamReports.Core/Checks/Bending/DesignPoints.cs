@@ -39,13 +39,18 @@ internal sealed class DesignPoints(AnalysedBeam beam, double momentNoise)
         return points;
     }
 
-    private static double Denoised(double value, double noise) => Math.Abs(value) <= noise ? 0 : value;
+    private DesignPoint Denoised(DesignPoint point) => point with
+    {
+        Moment = Math.Abs(point.Moment) > momentNoise ? point.Moment : 0,
+        Axial = Math.Abs(point.Axial) > ForceNoise ? point.Axial : 0,
+    };
 
     private DesignPoint[] Hull(Station at, Duration duration)
     {
         DesignPoint Furthest(double byMoment, double byAxial)
         {
-            Arrangement all = beam.Design(duration).Worst(part => (byMoment * part.Moment[at]) + (byAxial * part.Axial[at]));
+            double Effect(LoadPart part) => (byMoment * part.Moment[at]) + (byAxial * part.Axial[at]);
+            Arrangement all = beam.Design(duration).Worst(Effect);
             var sustained = new Arrangement(beam.Design(Duration.Long).Parts, [.. all.Factors]);
             return new DesignPoint(
                 all.Sum(part => part.Moment[at]),
@@ -68,7 +73,7 @@ internal sealed class DesignPoints(AnalysedBeam beam, double momentNoise)
             }
             else
             {
-                corners.Add(to with { Moment = Denoised(to.Moment, momentNoise), Axial = Denoised(to.Axial, ForceNoise) });
+                corners.Add(Denoised(to));
             }
         }
 

@@ -17,7 +17,7 @@ internal enum AxialLimit
     Central,
 }
 
-/// <summary>The outcome at one face under one design point. Its two sides are moments or forces, by its limit.</summary>
+/// <summary>The outcome at one face under one design point. Its sides are moments or forces.</summary>
 internal readonly record struct EccentricOutcome(DesignPoint Point, AxialLimit Limit, double Demand, double Capacity)
 {
     /// <summary>The moment with the accidental eccentricity and the deflection of a compressed member.</summary>
@@ -46,7 +46,8 @@ internal sealed class EccentricFace(BendingSection section, DesignStrengths stre
         get
         {
             Real bars = terms.TensionBars.Area + terms.CompressedBars.Area;
-            Real most = SlenderMember.CentralStrength(1, strengths.Rb, TransformedSection.Area(terms, 0), strengths.Rsc, bars);
+            Real area = TransformedSection.Area(terms, 0);
+            Real most = SlenderMember.CentralStrength(1, strengths.Rb, area, strengths.Rsc, bars);
             return (-strengths.Rs * bars.Value, most.Value);
         }
     }
@@ -82,7 +83,8 @@ internal sealed class EccentricFace(BendingSection section, DesignStrengths stre
     public double UltimateMoment(double axial)
     {
         SectionTerms<Real> counted = terms.TensionBars.Exists ? terms : WithoutBars(axial);
-        double Of(in SectionTerms<Real> given) => new EccentricCapacity(strengths, given, axisDepth).UltimateMoment(axial);
+        double Of(in SectionTerms<Real> given) =>
+            new EccentricCapacity(strengths, given, axisDepth).UltimateMoment(axial);
         return terms.TensionBars.Exists && IsWeak(Of(counted), axial) ? Of(Weakened(counted)) : Of(counted);
     }
 
@@ -91,7 +93,7 @@ internal sealed class EccentricFace(BendingSection section, DesignStrengths stre
         TensionBars = given.TensionBars with { Area = BendingStrength<Real>.CountedArea(given.TensionBars.Area) },
     };
 
-    /// <summary>A little tension is carried by the bars of the other face, against the concrete of their cover.</summary>
+    /// <summary>A little tension is carried by the bars of the other face, against their cover.</summary>
     private SectionTerms<Real> WithoutBars(double axial) => axial > 0
         ? terms with { EffectiveDepth = terms.Height, TensionBars = default }
         : terms with
@@ -122,7 +124,8 @@ internal sealed class EccentricFace(BendingSection section, DesignStrengths stre
                 return new(point, AxialLimit.Buckling, point.Axial, critical) { Moment = point.Moment };
             }
 
-            moment = SlenderMember.Moment(point.Axial, eccentricity, SlenderMember.Magnifier<Real>(point.Axial, critical)).Value;
+            Real magnifier = SlenderMember.Magnifier<Real>(point.Axial, critical);
+            moment = SlenderMember.Moment(point.Axial, eccentricity, magnifier).Value;
         }
 
         EccentricBalance balance = new EccentricCapacity(strengths, given, axisDepth).Against(moment, point.Axial);
@@ -153,11 +156,12 @@ internal sealed class EccentricFace(BendingSection section, DesignStrengths stre
         }
 
         BendingStrength<Real> bending = strengths.Bending(terms);
-        Real total = new EccentricStrength<Real>(bending, point.Axial, point.Moment, axisDepth).AboutTensionBars;
-        Real sustained =
-            new EccentricStrength<Real>(bending, point.SustainedAxial, point.SustainedMoment, axisDepth).AboutTensionBars;
-        Real share = SlenderMember.ConcreteShare(
-            SlenderMember.DurationFactor(sustained, total), SlenderMember.RelativeEccentricity(eccentricity, terms.Height));
+        Real AboutBars(double moment, double axial) =>
+            new EccentricStrength<Real>(bending, axial, moment, axisDepth).AboutTensionBars;
+        Real duration = SlenderMember.DurationFactor(
+            AboutBars(point.SustainedMoment, point.SustainedAxial), AboutBars(point.Moment, point.Axial));
+        Real relative = SlenderMember.RelativeEccentricity(eccentricity, terms.Height);
+        Real share = SlenderMember.ConcreteShare(duration, relative);
         double eb = strengths.Material.Concrete.Eb;
         Real rigidity = SlenderMember.Rigidity(share, eb, span.Inertia, RebarTable.ElasticModulus, span.BarsInertia);
         return SlenderMember.CriticalForce(rigidity, span.BucklingLength).Value;

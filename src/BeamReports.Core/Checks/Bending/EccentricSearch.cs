@@ -74,7 +74,9 @@ internal sealed class EccentricSearch(AnalysedBeam beam)
         EccentricOutcome Worst(Station at)
         {
             EccentricFace face = FaceAt(at, sign, duration);
-            return Points.At(at, duration).Select(point => face.Under(point.ForFace(sign))).MaxBy(each => each.Utilization);
+            return Points.At(at, duration)
+                .Select(point => face.Under(point.ForFace(sign)))
+                .MaxBy(outcome => outcome.Utilization);
         }
 
         Station scanned = Scan.Max(range, at => Worst(at).Utilization).At;

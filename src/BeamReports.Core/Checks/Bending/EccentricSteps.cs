@@ -41,8 +41,8 @@ internal sealed class EccentricSteps(WorkedBeam beam, FaceFinding finding, Eccen
         Term sustainedMoment = Term.Of("M_d,l", Math.Round(point.SustainedMoment), Unit.KNm);
         var total = new EccentricStrength<Term>(sizes, axial, moment, section.AxisDepth);
         bool isAllSustained = point.SustainedAxial == point.Axial && Math.Abs(point.SustainedMoment - point.Moment) < 1;
-        Term? critical = slenderness.CriticalForce(
-            eccentricity, total, isAllSustained ? total : new(sizes, sustainedAxial, sustainedMoment, section.AxisDepth));
+        var sustained = new EccentricStrength<Term>(sizes, sustainedAxial, sustainedMoment, section.AxisDepth);
+        Term? critical = slenderness.CriticalForce(eccentricity, total, isAllSustained ? total : sustained);
         return outcome.Limit == AxialLimit.Buckling
             ? (axial, critical!.Value)
             : Section(slenderness.Moment(axial, eccentricity, critical), axial);

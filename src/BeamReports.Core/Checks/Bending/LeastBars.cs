@@ -58,9 +58,10 @@ internal sealed class LeastBars(AnalysedBeam beam, EccentricSearch? eccentric)
     private FaceFinding At(Station at, int sign, double? slenderness)
     {
         SectionTerms<Real> terms = beam.Sections.At(at, sign).Terms;
+        Real depth = terms.EffectiveDepth;
         Real needed = slenderness is { } ratio
-            ? LeastReinforcement.Area(LeastReinforcement.CompressedPercent<Real>(ratio), terms.Web, terms.EffectiveDepth)
-            : LeastReinforcement.Area(terms.Web, terms.EffectiveDepth);
+            ? LeastReinforcement.Area(LeastReinforcement.CompressedPercent<Real>(ratio), terms.Web, depth)
+            : LeastReinforcement.Area(terms.Web, depth);
         double given = terms.TensionBars.Area.Value;
         var check = Check.Of(CheckIds.ReinforcementMinimum, needed.Value, given, Unit.Mm2, Clauses.MinimumBars);
         return new FaceFinding(check, at, sign, Duration.Short) { Slenderness = slenderness };

@@ -53,9 +53,10 @@ internal sealed class SlendernessSteps(
         Term share = sheet.Step(
             new("Share of the concrete's stiffness", "Доля жёсткости бетона"),
             clause, "k_b", SlenderMember.ConcreteShare(DurationFactor(total, sustained), relative), Unit.None);
+        Term formula = SlenderMember.Rigidity(share, materials.Eb, inertia, materials.Es, BarsInertia());
         Term rigidity = sheet.Step(
             new("Stiffness at failure", "Жёсткость в предельной стадии"),
-            clause, "D_u", SlenderMember.Rigidity(share, materials.Eb, inertia, materials.Es, BarsInertia()), Unit.KNm2);
+            clause, "D_u", formula, Unit.KNm2);
         return sheet.Step(
             new("Critical force", "Условная критическая сила"),
             clause, "N_cr", SlenderMember.CriticalForce(rigidity, length), Unit.KN);
@@ -85,7 +86,8 @@ internal sealed class SlendernessSteps(
             clause, "φ", SlenderMember.CentralFactor(slenderness, duration), Unit.None);
         SectionTerms<Term> terms = section.Terms;
         Term bars = terms.TensionBars.Area + terms.CompressedBars.Area;
-        Term formula = SlenderMember.CentralStrength(phi, materials.Rb(duration), terms.Web * height, materials.Rsc(duration), bars);
+        Term area = terms.Web * height;
+        Term formula = SlenderMember.CentralStrength(phi, materials.Rb(duration), area, materials.Rsc(duration), bars);
         return sheet.Step(new("Ultimate force", "Предельная сила"), clause, "N_ult", formula, Unit.KN);
     }
 

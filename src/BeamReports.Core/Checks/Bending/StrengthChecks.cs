@@ -31,7 +31,8 @@ internal sealed class StrengthChecks(AnalysedBeam beam, Findings findings)
     public StrengthFindings Run()
     {
         FaceFinding[] faces = [.. ConcreteSections.Signs.Select(Weakest).OfType<FaceFinding>()];
-        FaceFinding[] leanest = [.. ConcreteSections.Signs.Select(new LeastBars(beam, eccentric).Leanest).OfType<FaceFinding>()];
+        var leastBars = new LeastBars(beam, eccentric);
+        FaceFinding[] leanest = [.. ConcreteSections.Signs.Select(leastBars.Leanest).OfType<FaceFinding>()];
         Text[] failures = [.. ConcreteSections.Signs.Select(BareFace).OfType<Text>()];
         bool holds = failures.Length == 0 && faces.All(face => face.Check.Passes);
         bool isOpen = eccentric is not null && holds && CompressionLimits.LacksLength(beam, eccentric);
@@ -89,7 +90,8 @@ internal sealed class StrengthChecks(AnalysedBeam beam, Findings findings)
             if (sign * peak.Value > noise)
             {
                 Station worst = stretch.IsTapered ? Scan.Max(range, at => Acting(at) / Ultimate(at)).At : peak.At;
-                var check = Check.Of(CheckIds.StrengthBending, Acting(worst), Ultimate(worst), Unit.KNm, Clauses.Bending);
+                double capacity = Ultimate(worst);
+                var check = Check.Of(CheckIds.StrengthBending, Acting(worst), capacity, Unit.KNm, Clauses.Bending);
                 weakest = FaceFinding.Worse(weakest, new FaceFinding(check, worst, sign, duration));
             }
         }
@@ -105,7 +107,7 @@ internal sealed class StrengthChecks(AnalysedBeam beam, Findings findings)
         return new FaceFinding(check, face.At, sign, face.Duration) { Plain = face };
     }
 
-    /// <summary>An axial force loads both faces. One that no moment puts in tension is shown only if it governs.</summary>
+    /// <summary>N loads both faces. One that no moment puts in tension is shown only if it governs.</summary>
     private bool IsWorthReporting(FaceFinding face, FaceFinding[] all) =>
         !face.Check.Passes
         || ReferenceEquals(face, all.Aggregate(FaceFinding.Worse))

@@ -29,7 +29,8 @@ internal static class ConcreteWork
     {
         ElementRange range = beam.Scheme.RangeOf(stretch);
         double noise = beam.MomentNoise();
-        return AnalysedBeam.Durations.Any(duration => sign * beam.Design(duration).Moment.Peak(sign, range).Value > noise);
+        double Peak(Duration duration) => sign * beam.Design(duration).Moment.Peak(sign, range).Value;
+        return AnalysedBeam.Durations.Any(duration => Peak(duration) > noise);
     }
 
     public static StubFaces Stubs(this AnalysedBeam beam) =>

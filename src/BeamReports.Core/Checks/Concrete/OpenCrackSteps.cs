@@ -20,7 +20,8 @@ internal sealed class OpenCrackSteps
         Term x = step(
             new("Compressed depth, from equilibrium with $N$", "Высота сжатой зоны из равновесия с $N$"),
             clause, "x_m", depth, Unit.Mm);
-        var cracked = new EccentricCrackedSection<Term>(section.Terms, depth > 0 ? x : 0, alphaCompressed, alphaTension);
+        Term zone = depth > 0 ? x : 0;
+        var cracked = new EccentricCrackedSection<Term>(section.Terms, zone, alphaCompressed, alphaTension);
         Area = step(new("Transformed area in the crack", "Приведённая площадь в трещине"), clause, "A_crc", cracked.Area, Unit.Mm2);
         Centroid = step(
             new("Its centroid, from the compressed face", "Её центр тяжести от сжатой грани"),

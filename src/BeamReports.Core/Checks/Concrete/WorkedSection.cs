@@ -22,7 +22,8 @@ internal sealed class WorkedSection
     private Term? axisDepth;
     private Term? coreDistance;
 
-    public WorkedSection(SheetWriter sheet, MaterialTerms materials, BendingSection numbers, LocalSection local, int sign)
+    public WorkedSection(
+        SheetWriter sheet, MaterialTerms materials, BendingSection numbers, LocalSection local, int sign)
     {
         this.sheet = sheet;
         this.materials = materials;
@@ -210,7 +211,8 @@ internal sealed class WorkedSection
             return new(0, 0);
         }
 
-        Term squares = bars.Groups.Aggregate((Term)0, (sum, group) => sum + (group.Count * ((Term)group.Diameter).Pow(2)));
+        static Term Squares(BarGroup group) => group.Count * ((Term)group.Diameter).Pow(2);
+        Term squares = bars.Groups.Select(Squares).Aggregate((sum, next) => sum + next);
         return new(
             sheet.Step(Text.Of($"{name} {bars}"), Clauses.Geometry, $"A{prime}_s", Term.Pi * squares / 4, Unit.Mm2),
             Term.Of($"a{prime}", row.Offset.Value, Unit.Mm));

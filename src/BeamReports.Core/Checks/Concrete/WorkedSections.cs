@@ -31,6 +31,13 @@ internal sealed class WorkedSections(SheetWriter sheet, ConcreteSections section
         LocalSection local = Scheme.SectionAt(at);
         BendingSection section = sections.At(at, sign);
         (SectionTerms<Real>, Bars) key = (section.Terms, Faces.BarsOf(local.Given, sign));
-        return printed.TryGetValue(key, out WorkedSection? known) ? known : printed[key] = new WorkedSection(sheet, materials, section, local, sign) { IsRepeat = printed.Count >= DerivedInFull };
+        if (!printed.TryGetValue(key, out WorkedSection? worked))
+        {
+            bool isRepeat = printed.Count >= DerivedInFull;
+            worked = new WorkedSection(sheet, materials, section, local, sign) { IsRepeat = isRepeat };
+            printed[key] = worked;
+        }
+
+        return worked;
     }
 }

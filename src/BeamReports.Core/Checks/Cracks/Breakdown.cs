@@ -55,9 +55,9 @@ internal sealed record Breakdown(BreakdownCause Cause, Station At, int Sign, Fac
             return Of(BreakdownCause.BarsYield, stress, where => BarsYield(where, stress.Value, strength));
         }
 
-        Extreme share = sections.IsByDeformationModel
-            ? cracks.Worst(sign, (solved, at) => LoadStates.All.Max(state => ShareOfLimit(sections, solved, state, at, sign)))
-            : default;
+        double WorstShare(ConcreteCase solved, Station at) =>
+            LoadStates.All.Max(state => ShareOfLimit(sections, solved, state, at, sign));
+        Extreme share = sections.IsByDeformationModel ? cracks.Worst(sign, WorstShare) : default;
         return share.Value > 1 ? Of(BreakdownCause.ModelLimit, share, PastTheModel) : null;
     }
 
@@ -74,7 +74,8 @@ internal sealed record Breakdown(BreakdownCause Cause, Station At, int Sign, Fac
         $"By the deformation model the concrete crushes or the bars yield under characteristic loads at {where}.",
         $"По деформационной модели бетон разрушается или арматура течёт при нормативных нагрузках при {where}.");
 
-    private static double ShareOfLimit(ConcreteSections sections, ConcreteCase solved, LoadState state, Station at, int sign)
+    private static double ShareOfLimit(
+        ConcreteSections sections, ConcreteCase solved, LoadState state, Station at, int sign)
     {
         bool cracked = solved.CrackSignAt(at) == sign;
         double moment = sign * solved[state].Moment[at];

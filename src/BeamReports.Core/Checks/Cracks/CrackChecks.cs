@@ -48,11 +48,11 @@ internal sealed class CrackChecks(ConcreteAnalysis analysis)
         return [Record(Duration.Long, face, nearest, findings), Record(Duration.Short, face, nearest, findings)];
     }
 
-    /// <summary>The largest σs in a crack at a face: huge if it has no bars, and not above zero if it is whole.</summary>
+    /// <summary>The largest σs at a face: huge if it has no bars, and not above zero if it is whole.</summary>
     public Extreme HighestBarStress(int sign) =>
         Worst(sign, (solved, at) => Face(at, sign).BarStress(Total(solved, at, sign)));
 
-    /// <summary>The maximum of a quantity over the placements and the elements, where the face may be strained.</summary>
+    /// <summary>The maximum of a quantity over the placements, where the face may be in tension.</summary>
     public Extreme Worst(int sign, Func<ConcreteCase, Station, double> quantity)
     {
         var worst = new Extreme(-1, default);
@@ -60,8 +60,8 @@ internal sealed class CrackChecks(ConcreteAnalysis analysis)
         {
             ConcreteCase solved = analysis.Cases[i];
             Diagram moment = solved[LoadState.TotalShort].Moment;
-            bool hasAxial = solved.Loads.HasAxial;
-            Extreme found = Scan.Max(Scheme.Mesh.All, at => hasAxial || sign * moment[at] > 0 ? quantity(solved, at) : -1);
+            double Read(Station at) => solved.Loads.HasAxial || sign * moment[at] > 0 ? quantity(solved, at) : -1;
+            Extreme found = Scan.Max(Scheme.Mesh.All, Read);
             worst = Extreme.Exceeds(found.Value, worst.Value) ? found with { Case = i } : worst;
         }
 
@@ -71,7 +71,8 @@ internal sealed class CrackChecks(ConcreteAnalysis analysis)
     /// <summary>Creep redistributes the sustained moment of an indeterminate beam; the larger one is taken.</summary>
     private static FaceForces Sustained(ConcreteCase solved, Station at, Func<Diagram, double> read)
     {
-        double moment = Math.Max(read(solved[LoadState.SustainedShort].Moment), read(solved[LoadState.SustainedLong].Moment));
+        double beforeCreep = read(solved[LoadState.SustainedShort].Moment);
+        double moment = Math.Max(beforeCreep, read(solved[LoadState.SustainedLong].Moment));
         double axial = solved.Loads.Axial(LoadState.SustainedLong, at);
         return new(axial < 0 ? moment : Math.Max(0, moment), axial);
     }

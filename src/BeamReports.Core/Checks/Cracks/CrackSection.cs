@@ -56,7 +56,8 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
         Term formula = forces.Axial == 0
             ? PlainBarStress(section, alpha, moment)
             : AxialBarStress(section, alpha, moment, Term.Of("N" + suffix, forces.Axial, Unit.KN));
-        return sheet.Step(description, Clauses.BarStress, symbol, formula.Value < 0 ? Term.Max(formula, 0) : formula, Unit.MPa);
+        Term tension = formula.Value < 0 ? Term.Max(formula, 0) : formula;
+        return sheet.Step(description, Clauses.BarStress, symbol, tension, Unit.MPa);
     }
 
     private bool SharesLongTermWidth(CrackFinding previous, CrackFinding finding) =>
@@ -66,10 +67,18 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
         && Math.Abs(previous.Sustained.Moment - finding.Sustained.Moment) <= 1e-5 * Math.Abs(finding.Sustained.Moment)
         && sections.Scheme.SectionAt(previous.At) == sections.Scheme.SectionAt(finding.At);
 
-    private Term Alpha(WorkedSection section) => alphas.TryGetValue(section, out Term known) ? known : alphas[section] =
-        sheet.Step(
-            new("Modular ratio, with the short-term $ε_b1,red$", "Приведение при непродолжительном $ε_b1,red$"),
-            Clauses.BarStress, "α_s1", materials.Es * materials.ReducedStrain(Duration.Short) / materials.RbSer, Unit.None);
+    private Term Alpha(WorkedSection section)
+    {
+        if (!alphas.TryGetValue(section, out Term alpha))
+        {
+            Text name = new("Modular ratio, with the short-term $ε_b1,red$", "Приведение при непродолжительном $ε_b1,red$");
+            Term formula = materials.Es * materials.ReducedStrain(Duration.Short) / materials.RbSer;
+            alpha = sheet.Step(name, Clauses.BarStress, "α_s1", formula, Unit.None);
+            alphas[section] = alpha;
+        }
+
+        return alpha;
+    }
 
     private Term PlainBarStress(WorkedSection section, Term alpha, Term moment)
     {
@@ -92,7 +101,8 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
         StepWriter step = derivedWithAxial.Add(section) ? section.LongStep : section.RepeatedStep;
         var steps = new OpenCrackSteps(step, section, Clauses.BarStress, crack.Depth, alpha, alpha);
         Term lever = section.Terms.EffectiveDepth - steps.Centroid;
-        return CrackWidth.BarStressWithAxial(alpha, steps.Moment(moment, axial), axial, lever, steps.Area, steps.Inertia);
+        Term aboutCentroid = steps.Moment(moment, axial);
+        return CrackWidth.BarStressWithAxial(alpha, aboutCentroid, axial, lever, steps.Area, steps.Inertia);
     }
 
     private Term ShortTermWidth(CrackFinding finding, Term longTerm)

@@ -8,7 +8,7 @@ using BeamReports.Core.Steps;
 
 namespace BeamReports.Core.Checks.Deflection;
 
-/// <summary>A section's stiffness and curvature by the formulas: state 3 step by step, and all three in a table.</summary>
+/// <summary>A section's curvature by the formulas: state 3 step by step, and all three in a table.</summary>
 internal sealed class CurvatureSteps(
     SheetWriter sheet, MaterialTerms materials, WorkedSection section, KeySection key, bool psiIsOne)
 {
@@ -43,8 +43,7 @@ internal sealed class CurvatureSteps(
     /// <summary>Prints (1/r) = (1/r)1 − (1/r)2 + (1/r)3.</summary>
     public static Term Total(SheetWriter sheet, Func<LoadState, double> curvature)
     {
-        Term Of(LoadState state) =>
-            Term.Of(FormattableString.Invariant($"(1/r)_{state.Number()}"), curvature(state), Unit.PerMm);
+        Term Of(LoadState state) => Term.Of(state.Symbol("(1/r)"), curvature(state), Unit.PerMm);
         Term sum = Of(LoadState.TotalShort) - Of(LoadState.SustainedShort) + Of(LoadState.SustainedLong);
         return sheet.Step(new("Total curvature", "Полная кривизна"), Clauses.Deflection, "(1/r)", sum, Unit.PerMm);
     }
@@ -178,7 +177,8 @@ internal sealed class CurvatureSteps(
 
         Text clause = Clauses.CrackedStiffness;
         (bool near, bool far) = numbers.RowsBetweenCracks(crack.Depth);
-        var steps = new OpenCrackSteps(step, section, clause, crack.Depth, near ? tensile : compressed, far ? tensile : compressed);
+        Term nearRatio = near ? tensile : compressed;
+        var steps = new OpenCrackSteps(step, section, clause, crack.Depth, nearRatio, far ? tensile : compressed);
         Term cracked = steps.Moment(moment, axial) / step(CrackedName, clause, "D", reduced * steps.Inertia, Unit.KNm2);
         return numbers.IsCrackedThrough ? cracked : Term.Max(cracked, whole);
     }

@@ -8,7 +8,7 @@ using BeamReports.Core.Steps;
 
 namespace BeamReports.Core.Checks.Deflection;
 
-/// <summary>A section by the nonlinear deformation model. Iteration finds each plane of strain, and steps prove it.</summary>
+/// <summary>Prints a section by the nonlinear deformation model, whose planes iteration has found.</summary>
 internal sealed class DeformationSteps(
     SheetWriter sheet, MaterialTerms materials, WorkedSection section, ConcreteSections sections, KeySection key)
 {
@@ -90,12 +90,30 @@ internal sealed class DeformationSteps(
             new("Cracking moment: the tension face is at $ε_bt2$", "Момент образования трещин: на растянутой грани $ε_bt2$"),
             Clauses.NdmCracking, "M_crc", moment, Unit.KNm);
         section.CompareWith(cracking, key.Moments[0]);
-        DeformationModel whole = loaded?.Curve(Duration.Short, false).Model ?? plain.Curve(Duration.Short, false).Model;
-        StrainPlane limit = loaded?.Curve(Duration.Short, false).Limit ?? plain.Curve(Duration.Short, false).Limit;
-        List<NamedPlane> planes = [new(NamedPlane.AtCracking, whole, limit, moment)];
-        if (key.Cracked && (loaded is null ? plain.JustCracked.Plane(moment) : loaded.JustCracked.Plane(moment)) is { } after)
+        return loaded is null ? AroundCracking() : AroundCracking(loaded);
+    }
+
+    private List<NamedPlane> AroundCracking()
+    {
+        double moment = plain.CrackingMoment;
+        CurvatureCurve whole = plain.Curve(Duration.Short, cracked: false);
+        List<NamedPlane> planes = [new(NamedPlane.AtCracking, whole.Model, whole.Limit, moment)];
+        if (key.Cracked)
         {
-            planes.Add(new(NamedPlane.JustCracked, loaded?.JustCracked.Model ?? plain.JustCracked.Model, after, moment));
+            planes.Add(new(NamedPlane.JustCracked, plain.JustCracked.Model, plain.JustCracked.Plane(moment), moment));
+        }
+
+        return planes;
+    }
+
+    private List<NamedPlane> AroundCracking(DeformedAxialSection loaded)
+    {
+        double moment = loaded.CrackingMoment;
+        AxialCurve whole = loaded.Curve(Duration.Short, cracked: false);
+        List<NamedPlane> planes = [new(NamedPlane.AtCracking, whole.Model, whole.Limit, moment)];
+        if (key.Cracked && loaded.JustCracked.Plane(moment) is { } after)
+        {
+            planes.Add(new(NamedPlane.JustCracked, loaded.JustCracked.Model, after, moment));
         }
 
         return planes;
@@ -106,10 +124,11 @@ internal sealed class DeformationSteps(
         double moment = Moment(state);
         if (Under(state)?.Curve(state.Duration(), key.Cracked) is { } withAxial)
         {
-            return withAxial.Plane(moment) is { } plane ? new(NamedPlane.Of(state), withAxial.Model, plane, moment) : null;
+            StrainPlane? plane = withAxial.Plane(moment);
+            return plane is null ? null : new(state.Name(), withAxial.Model, plane.Value, moment);
         }
 
         CurvatureCurve curve = plain.Curve(state.Duration(), key.Cracked);
-        return moment > LeastMoment ? new(NamedPlane.Of(state), curve.Model, curve.Plane(moment), moment) : null;
+        return moment > LeastMoment ? new(state.Name(), curve.Model, curve.Plane(moment), moment) : null;
     }
 }

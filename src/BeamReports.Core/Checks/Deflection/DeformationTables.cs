@@ -1,4 +1,3 @@
-using BeamReports.Core.Analysis.Concrete;
 using BeamReports.Core.Codes;
 using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Formulas;
@@ -13,8 +12,6 @@ internal sealed record NamedPlane(Text Name, DeformationModel Model, StrainPlane
     public static Text AtCracking { get; } = new("at cracking", "перед трещиной");
 
     public static Text JustCracked { get; } = new("just cracked", "после трещины");
-
-    public static Text Of(LoadState state) => Text.Of($"state {state.Number()}", $"состояние {state.Number()}");
 }
 
 /// <summary>The tables of the nonlinear deformation model.</summary>

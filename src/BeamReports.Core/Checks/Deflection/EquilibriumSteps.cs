@@ -7,7 +7,8 @@ using BeamReports.Core.Steps;
 namespace BeamReports.Core.Checks.Deflection;
 
 /// <summary>Shows that a plane of strain of the deformation model is in equilibrium with its moment.</summary>
-internal sealed class EquilibriumSteps(SheetWriter sheet, MaterialTerms materials, SectionTerms<Term> s, NamedPlane shown)
+internal sealed class EquilibriumSteps(
+    SheetWriter sheet, MaterialTerms materials, SectionTerms<Term> s, NamedPlane shown)
 {
     private readonly DeformationModel model = shown.Model;
     private readonly Term curvature = Term.Of("(1/r)", shown.Plane.Curvature, Unit.PerMm);

@@ -32,7 +32,8 @@ internal sealed record DeformationModel(
     public bool IsCrackedThrough { get; init; }
 
     /// <summary>8.2.14: trilinear diagrams in compression and in tension, with the service strengths.</summary>
-    public static DeformationModel Uncracked(in SectionTerms<Real> section, ConcreteMaterial material, Duration duration)
+    public static DeformationModel Uncracked(
+        in SectionTerms<Real> section, ConcreteMaterial material, Duration duration)
     {
         double modulus = material.Concrete.Eb / (duration == Duration.Long ? 1 + material.Creep : 1);
         Strains strains = material.StrainsFor(duration);
@@ -70,8 +71,11 @@ internal sealed record DeformationModel(
     public Resultant TensionBars(StrainPlane plane) =>
         Bars(plane, Section.TensionBars.Area.Value, Section.EffectiveDepth.Value, CrackStrain);
 
-    public Resultant CompressedBars(StrainPlane plane) => Bars(
-        plane, Section.CompressedBars.Area.Value, Section.CompressedBars.Offset.Value, IsCrackedThrough ? CrackStrain : 0);
+    public Resultant CompressedBars(StrainPlane plane)
+    {
+        BarRow<Real> bars = Section.CompressedBars;
+        return Bars(plane, bars.Area.Value, bars.Offset.Value, IsCrackedThrough ? CrackStrain : 0);
+    }
 
     public Resultant Total(StrainPlane plane) =>
         CompressedConcrete(plane) + TensionConcrete(plane) + TensionBars(plane) + CompressedBars(plane);

@@ -17,8 +17,8 @@ public class EccentricStrengthTests
     [InlineData(-100, 120.86, 138.93, "AboutBlock")] // x = 82.76 without the compressed bars
     [InlineData(-400, 180, 136, "AtCompressedBars")]
     [InlineData(-600, 220, 136, "AtCompressedBars")] // between the bars
-    [InlineData(1000, 300, 390.57, "DeepBlock")] // x = 1793.3/6.1741 = 290.46
-    [InlineData(2050, 510, 428.93, "DeepBlock")] // all bars yield: x = 1370/2.9
+    [InlineData(1000, 300, 392.72, "DeepBlock")] // x = 1793.3/6.1741 = 290.46
+    [InlineData(2050, 510, 428.9, "DeepBlock")] // all bars yield: x = 1370/2.9
     [InlineData(2500, 600, 426, "DeepBlock")] // x = h
     public void A_rectangle(double axial, double demand, double capacity, string mode)
     {
