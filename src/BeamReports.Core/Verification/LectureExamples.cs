@@ -87,7 +87,8 @@ internal static class LectureExamples
             Loads = [.. loaded.Select(On)],
         });
         Station middle = solved.Scheme.Mesh.Locate((measured - 0.5) * Span);
-        double found = solved.Response.FullyLoaded.Deflection[middle] * Modulus * Inertia / (Intensity * Math.Pow(Span, 4));
+        double deflection = solved.Response.FullyLoaded.Deflection[middle];
+        double found = deflection * Modulus * Inertia / (Intensity * Math.Pow(Span, 4));
         string list = string.Join(", ", loaded);
         var quantity = Text.Of(
             $"J of span {measured} of {spans}; loaded: {list}", $"J пролёта {measured} из {spans}; загружены: {list}");

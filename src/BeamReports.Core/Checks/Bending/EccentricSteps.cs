@@ -94,7 +94,7 @@ internal sealed class EccentricSteps(WorkedBeam beam, FaceFinding finding, Eccen
         sheet.Step(new("Ultimate moment", "Предельный момент"), clause, "M_ult", formula, Unit.KNm);
 
     private Term Demand(Text about, string symbol, Term formula) => sheet.Step(
-        Text.Of($"Moment of the forces about {about}", $"Момент усилий отн. {about}"),
+        Text.Of($"Moment of the forces about {about}", $"Момент усилий относительно {about}"),
         clause, symbol, formula.Value < 0 ? Term.Max(formula, 0) : formula, Unit.KNm);
 
     private (Term, Term) AboutTensionBars(EccentricStrength<Term> forces, Term capacity) =>
@@ -137,7 +137,9 @@ internal sealed class EccentricSteps(WorkedBeam beam, FaceFinding finding, Eccen
         var zone = new CompressedZone<Term>(terms, depth);
         Term area = sheet.Step(new("Compressed area", "Площадь сжатой зоны"), clause, "A_c", zone.Area, Unit.Mm2);
         Term first = sheet.Step(
-            new("Its first moment about the compressed face", "Её момент отн. сжатой грани"),
+            new(
+                "First moment of that area about the compressed face",
+                "Её статический момент относительно сжатой грани"),
             clause, "S_c", zone.Moment, Unit.Mm3);
         sheet.Step(new("The force carried", "Воспринимаемая сила"), clause, "N", forces.Carried(area, stress), Unit.KN);
         return Ultimate(forces.Capacity(area, first));

@@ -112,7 +112,7 @@ internal sealed class SlendernessSteps(
         }
 
         Term ofAll = sheet.Step(
-            new("Moment about the tension bars", "Момент отн. растянутой арматуры"),
+            new("Moment about the tension bars", "Момент относительно растянутой арматуры"),
             clause, "M_1", total.AboutTensionBars, Unit.KNm);
         Term ofSustained = sheet.Step(
             new("The same of the sustained loads", "То же от длительной нагрузки"),

@@ -66,7 +66,7 @@ internal static class ConcreteWork
         yield return ShapeRemedies.GreaterHeight(beam.Beam);
     }
 
-    /// <summary>Where a face has the most design moment for its bars; null if it is never in tension.</summary>
+    /// <summary>Where a face has the most design moment for its bars; null if nothing can strain it.</summary>
     private static Stretch? WeakestStretch(AnalysedBeam beam, int sign)
     {
         double MomentForBars(Stretch stretch)
@@ -75,6 +75,7 @@ internal static class ConcreteWork
             return moment / Math.Max(Faces.BarsOf(stretch.Given, sign).Area, 1e-6);
         }
 
-        return beam.Scheme.Stretches.Where(stretch => beam.IsInTension(stretch, sign)).MaxBy(MomentForBars);
+        bool IsLoaded(Stretch stretch) => beam.Scheme.Loads.HasAxial || beam.IsInTension(stretch, sign);
+        return beam.Scheme.Stretches.Where(IsLoaded).MaxBy(MomentForBars);
     }
 }

@@ -50,7 +50,8 @@ internal static class DeformationPlots
         double height = model.Section.Height.Value;
         StressStrainDiagram compression = model.Compression;
         StressStrainDiagram tension = model.Tension;
-        double[] corners = [compression.PeakStrain, compression.KneeStrain, 0, -tension.KneeStrain, -tension.PeakStrain];
+        double[] corners =
+            [compression.PeakStrain, compression.KneeStrain, 0, -tension.KneeStrain, -tension.PeakStrain];
         IEnumerable<double> kinks = corners.Select(strain => plane.Depth - (strain / plane.Curvature));
         double[] depths = [0, .. kinks.Where(depth => depth > 0 && depth < height), height];
         Panel Over(RichText label, Func<double, double> value, double markedDepth)

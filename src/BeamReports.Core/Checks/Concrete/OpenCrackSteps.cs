@@ -36,6 +36,6 @@ internal sealed class OpenCrackSteps
     public Term Inertia { get; }
 
     public Term Moment(Term moment, Term axial) => step(
-        new("Moment about that centroid", "Момент отн. этого центра"),
+        new("Moment about that centroid", "Момент относительно этого центра"),
         clause, "M_c", Stiffness.MomentAboutCentroid(moment, axial, Centroid - axisDepth), Unit.KNm);
 }

@@ -118,7 +118,7 @@ internal sealed class WorkedSection
     public Term MomentAboutCentroid(StepWriter step, string symbol, Term moment, Term axial, Term centroid)
     {
         Term formula = Stiffness.MomentAboutCentroid(moment, axial, Terms.Height - AxisDepth - centroid);
-        Text name = new("Moment about the transformed centroid", "Момент отн. центра приведённого сечения");
+        Text name = new("Moment about the transformed centroid", "Момент относительно центра приведённого сечения");
         return step(name, Clauses.Curvature, symbol, formula, Unit.KNm);
     }
 
@@ -152,7 +152,9 @@ internal sealed class WorkedSection
             : new("Transformed area of bars and overhangs", "Приведённая площадь арматуры и свесов");
         Term area = step(added, clause, "A", cracked.AddedArea, Unit.Mm2);
         Term moment = step(
-            new("Its first moment about the compressed face", "Её момент отн. сжатой грани"),
+            new(
+                "First moment of that area about the compressed face",
+                "Её статический момент относительно сжатой грани"),
             clause, "S", cracked.AddedMoment, Unit.Mm3);
         Text zone = isInFlange
             ? new("Compressed depth, within the flange", "Высота сжатой зоны, в полке")

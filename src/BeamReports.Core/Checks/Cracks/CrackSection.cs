@@ -42,7 +42,9 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
 
             bool isLong = finding.Check.Id == CheckIds.CrackLong;
             Term width = finding.Cracked && !isLong ? ShortTermWidth(finding, longTerm) : longTerm;
-            Text name = isLong ? new("Long-term", "Продолжительное") : new("Short-term", "Непродолжительное");
+            Text name = isLong ? new(
+                "Check of the long-term width",
+                "Проверка продолжительного раскрытия") : new("Check of the short-term width", "Проверка непродолжительного раскрытия");
             sheet.Condition(name, finding.Check, width, Term.Of("a_crc,ult", finding.Check.Capacity, Unit.Mm));
             previous = finding;
         }
@@ -71,7 +73,9 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
     {
         if (!alphas.TryGetValue(section, out Term alpha))
         {
-            Text name = new("Modular ratio, with the short-term $ε_b1,red$", "Приведение при непродолжительном $ε_b1,red$");
+            Text name = new(
+                "Modular ratio, with the short-term $ε_b1,red$",
+                "Коэффициент приведения при непродолжительном действии");
             Term formula = materials.Es * materials.ReducedStrain(Duration.Short) / materials.RbSer;
             alpha = sheet.Step(name, Clauses.BarStress, "α_s1", formula, Unit.None);
             alphas[section] = alpha;
@@ -109,7 +113,7 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
     {
         Term total = Width(finding, sustained: false);
         Term sustained = sheet.Step(
-            new("Sustained loads, short-term", "Длительная, непродолжительно"),
+            new("Short-term width under sustained loads", "Непродолжительное раскрытие от длительной нагрузки"),
             Clauses.CrackWidth, "a_crc,3", longTerm / CrackWidth.LongTermFactor, Unit.Mm);
         return sheet.Step(
             new("Short-term width", "Непродолжительное раскрытие"),
@@ -138,8 +142,8 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
             * Term.Of("φ_2", CrackWidth.BondFactor(materials.Material.Rebar))
             * (forces.Axial == 0 ? 1 : Term.Of("φ_3", CrackWidth.LoadingFactor(forces.Axial)));
         Text name = sustained
-            ? new("Sustained loads, long-term", "Длительная, продолжительно")
-            : new("All loads, short-term", "Полная, непродолжительно");
+            ? new("Long-term width under sustained loads", "Продолжительное раскрытие от длительной нагрузки")
+            : new("Short-term width under all loads", "Непродолжительное раскрытие от полной нагрузки");
         Term width = CrackWidth.Width(factors, psi, stress, materials.Es, spacing);
         return sheet.Step(name, Clauses.CrackWidth, $"a_crc,{number}", width, Unit.Mm);
     }
@@ -152,7 +156,9 @@ internal sealed class CrackSection(SheetWriter sheet, WorkedSections sections)
             new("Depth of concrete in tension", "Высота растянутого бетона"),
             clause, "y", CrackWidth.TensionDepth(terms, section.AtCracking.Centroid), Unit.Mm);
         Term area = sheet.Step(
-            new("Its area", "Его площадь"), clause, "A_bt", CrackWidth.TensionArea(terms, depth), Unit.Mm2);
+            new(
+                "Area of concrete in tension",
+                "Площадь растянутого бетона"), clause, "A_bt", CrackWidth.TensionArea(terms, depth), Unit.Mm2);
         Bars bars = section.TensionBars;
         Term diameter = bars.Groups is [var alike]
             ? Term.Of("d_s", alike.Diameter, Unit.Mm)

@@ -23,7 +23,7 @@ internal static class ConcreteDeflection
         {
             sheet.Paragraph(
                 "Each $M$ here is about the centroid of the section that gives its $D$, so it has a share of $N$.",
-                "Каждый $M$ здесь взят отн. центра того сечения, по которому найдена $D$, и включает вклад $N$.",
+                "Каждый $M$ здесь взят относительно центра того сечения, по которому найдена $D$, и включает вклад $N$.",
                 Emphasis.Note);
         }
         else

@@ -89,7 +89,9 @@ internal sealed class CurvatureSteps(
     private void Work(StepWriter step, LoadState state)
     {
         Duration duration = state.Duration();
-        Term moment = step(new("Moment", "Момент"), Clauses.Mechanics, "M", Math.Round(key.Moments[(int)state]), Unit.KNm);
+        Term moment = step(new(
+            "Bending moment",
+            "Изгибающий момент"), Clauses.Mechanics, "M", Math.Round(key.Moments[(int)state]), Unit.KNm);
         (Term centroid, Term stiffness) = Uncracked(step, duration);
         if (key.Axials[(int)state] != 0)
         {
@@ -126,7 +128,9 @@ internal sealed class CurvatureSteps(
             // The whole section is then only a bound, so its derivation is not printed a second time.
             (double depth, double value) = TransformedSection.Properties(section.Numbers.Terms, alpha.Value);
             centroid = Term.Of("y_t,0", depth, Unit.Mm);
-            inertia = step(new("As $I_red$ above, with $α_0$", "Как $I_red$ выше, при $α_0$"), clause, "I_red,0", value, Unit.Mm4);
+            inertia = step(new(
+                "Moment of inertia, found as $I_red$ with $α_0$",
+                "Момент инерции по формуле для $I_red$ при $α_0$"), clause, "I_red,0", value, Unit.Mm4);
         }
         else
         {
@@ -146,13 +150,13 @@ internal sealed class CurvatureSteps(
             new("Reduced modulus of concrete", "Приведённый модуль бетона"),
             clause, "E_b,red", Stiffness.ReducedModulus(materials.RbSer, materials.ReducedStrain(duration)), Unit.MPa);
         Term compressed = step(
-            new("Modular ratio of compressed bars", "Приведение сжатой арматуры"),
+            new("Modular ratio of compressed bars", "Коэффициент приведения сжатой арматуры"),
             clause, "α_s1", materials.Es / reduced, Unit.None);
         psi = step(
             new("Concrete between cracks", "Работа бетона между трещинами"),
             psiIsOne ? Clauses.PsiOne : Clauses.Psi, "ψ_s", psiIsOne ? 1 : psiFormula(), Unit.None);
         Term tensile = step(
-            new("Modular ratio of tension bars", "Приведение растянутой арматуры"),
+            new("Modular ratio of tension bars", "Коэффициент приведения растянутой арматуры"),
             clause, "α_s2", compressed / psi, Unit.None);
         return (reduced, compressed, tensile);
     }

@@ -36,7 +36,7 @@ internal sealed class DeformationSteps(
             Text forces = Text.Join("; ", key.Axials.Select(axial => Unit.KN.Show(axial)));
             sheet.Paragraph(Text.Of(
                 $"The forces of each plane add up to its $N$, and $M$ is about its line. $N$ of the states: {forces}.",
-                $"Сумма усилий каждой плоскости равна $N$, а $M$ взят отн. её линии. $N$ по состояниям: {forces}."));
+                $"Сумма усилий каждой плоскости равна $N$, а $M$ взят относительно её линии. $N$ по состояниям: {forces}."));
         }
 
         if (inFull && planes is [.., var last])

@@ -23,7 +23,7 @@ internal sealed class EquilibriumSteps(
         Term compression = s.CompressedBars.Exists ? CompressedBars() : 0;
         (Term force, Term moment) = Concrete(face);
         force = Step("Concrete: the volume of its stresses", "Бетон: объём эпюры напряжений", "N_c", force, Unit.KN);
-        moment = Step("Their moment about the neutral axis", "Её момент отн. нейтральной оси", "M_c", moment, Unit.KNm);
+        moment = Step("Their moment about the neutral axis", "Её момент относительно нейтральной оси", "M_c", moment, Unit.KNm);
         if (!tension.IsAbsent)
         {
             Step(
