@@ -26,7 +26,7 @@ internal static class BeamCheck
     public static BeamCalculation Run(Beam beam) => ForEachTrial(beam, RunWhole);
 
     private static BeamCalculation ForEachTrial(Beam beam, Func<Beam, BeamCalculation> check) =>
-        beam.IsGivenByForces ? new ForceTrials(beam, check).Run()! : check(beam);
+        beam.IsGivenByForces ? new ForceTrials(beam, check).Run() : check(beam);
 
     private static bool Applies(CheckModule module, AnalysedBeam beam) =>
         !(module.NeedsDiagrams && beam.Beam.Trial?.Row is not null) && module.AppliesTo(beam);

@@ -8,8 +8,8 @@ namespace BeamReports.Core.Checks.GivenForces;
 /// Checks a beam that is given by its forces: once for each row of design forces, and with each sign of an N whose
 /// sign is not known.
 /// </summary>
-/// <param name="check">The check of one trial. It gives null where it stops at a failure.</param>
-internal sealed class ForceTrials(Beam beam, Func<Beam, BeamCalculation?> check)
+/// <param name="check">The check of one trial.</param>
+internal sealed class ForceTrials(Beam beam, Func<Beam, BeamCalculation> check)
 {
     /// <summary>Where no span is typed, the section stands on one that is too long to limit anything.</summary>
     private const double StandInSpan = 100_000;
@@ -17,16 +17,15 @@ internal sealed class ForceTrials(Beam beam, Func<Beam, BeamCalculation?> check)
     /// <summary>A section this near to where the beam changes is cut on both sides of the change, in mm.</summary>
     private const double Near = 0.01;
 
-    /// <returns>Null if a trial was stopped.</returns>
-    public BeamCalculation? Run()
+    public BeamCalculation Run()
     {
-        BeamCalculation? compressed = Run(axialSign: 1);
-        if (compressed is null || beam.IsAxialSignKnown || beam.Forces.All(row => (row.Axial ?? 0) == 0))
+        BeamCalculation compressed = Run(axialSign: 1);
+        if (beam.IsAxialSignKnown || beam.Forces.All(row => (row.Axial ?? 0) == 0))
         {
             return compressed;
         }
 
-        return Run(axialSign: -1) is { } pulled ? AtBothEnds(compressed, pulled) : null;
+        return AtBothEnds(compressed, Run(axialSign: -1));
     }
 
     private static (Status, bool, double) Badness(BeamCalculation calculation)
@@ -76,7 +75,7 @@ internal sealed class ForceTrials(Beam beam, Func<Beam, BeamCalculation?> check)
         return ids.Distinct().Select(id => new OpenItem(id, message));
     }
 
-    private BeamCalculation? Run(int axialSign)
+    private BeamCalculation Run(int axialSign)
     {
         if (!beam.IsOneSection)
         {
@@ -95,12 +94,7 @@ internal sealed class ForceTrials(Beam beam, Func<Beam, BeamCalculation?> check)
         {
             foreach (double x in Cuts(row))
             {
-                if (check(spanned with { Trial = new ForceTrial(axialSign, row, x) }) is not { } calculation)
-                {
-                    return null;
-                }
-
-                worst.Add(calculation);
+                worst.Add(check(spanned with { Trial = new ForceTrial(axialSign, row, x) }));
             }
         }
 
