@@ -27,7 +27,7 @@ internal static class WorkbookEditor
     /// <exception cref="RefusedFileException">The file cannot be read, or has no such cell.</exception>
     public static byte[] Apply(byte[] bytes, string fileName, IEnumerable<RowEdit> edits, Language language)
     {
-        IReadOnlyList<Grid> grids = FileFormats.Open(bytes, fileName).Grids;
+        Grid[] grids = [.. FileFormats.Open(bytes, fileName).Grids.Select(grid => SlippedRows.Noted(grid, language))];
         var places = new EditPlaces(grids, language);
         foreach (RowEdit edit in edits)
         {

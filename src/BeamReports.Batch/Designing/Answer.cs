@@ -67,8 +67,8 @@ internal sealed record Answer(DesignRequest Question, DesignedBeam Told, Beam? C
     private static DesignBrief BriefOf(DesignRequest question)
     {
         DesignCells cells = question.Asked.Aggregate(DesignCells.None, (all, asked) => all | Cells[asked.Field]);
-        string? series = question.Asked.Select(asked => asked.Series).FirstOrDefault(text => text.Length > 0);
-        return new DesignBrief(cells) { Series = series };
+        string? series = question.Asked.FirstOrDefault(asked => asked.Field == Field.Section)?.Series;
+        return new DesignBrief(cells) { Series = string.IsNullOrEmpty(series) ? null : series };
     }
 
     private static Answer Of(DesignRequest question, DesignResult found)

@@ -14,6 +14,12 @@ internal sealed class AnswerCells(Answer answer, Workbook workbook, Language lan
     public IEnumerable<RowEdit> Edits() =>
         answer.Told.IsSolved ? answer.Told.Edits.Select(Filled) : answer.Question.Asked.Select(Kept);
 
+    /// <summary>A class that was typed beside the question mark stays beside the bars.</summary>
+    private static string WithClass(string value, AskedCell? asked) =>
+        asked is { Series.Length: > 0 } && value.Contains('Ø', StringComparison.Ordinal)
+            ? $"{value} {asked.Series}"
+            : value;
+
     /// <summary>A question mark that a ditto, a merge or a formula took from another beam becomes its own.</summary>
     private RowEdit Kept(AskedCell asked) =>
         new(new CellEdit(asked.Field.Name(), asked.Cell, CellAt(asked.Cell)?.Value ?? "?"));
@@ -21,8 +27,9 @@ internal sealed class AnswerCells(Answer answer, Workbook workbook, Language lan
     /// <summary>A length is a bare number in the unit of its column, so that the user's formulas can use it.</summary>
     private RowEdit Filled(CellEdit edit)
     {
-        CellRef? cell = answer.Question.Asked.FirstOrDefault(asked => IsFor(asked, edit))?.Cell ?? edit.Cell;
-        CellEdit typed = edit with { Cell = cell, Value = edit.Shown.In(language) };
+        AskedCell? asked = answer.Question.Asked.FirstOrDefault(asked => IsFor(asked, edit));
+        CellRef? cell = asked?.Cell ?? edit.Cell;
+        CellEdit typed = edit with { Cell = cell, Value = WithClass(edit.Shown.In(language), asked) };
         if (edit.Millimetres is { } length)
         {
             double scale = cell is null ? 1 : CellAt(cell)?.Scale ?? 1;

@@ -92,6 +92,17 @@ public class EditorTests
     }
 
     [Fact]
+    public void A_csv_row_that_a_decimal_comma_has_shifted_cannot_pass_as_a_workbook()
+    {
+        const string File = "Mark,Spans,Material,Section,Permanent,Short-term\nB1,6,C245,30,4,5,\nB2,6,C245,30,4,";
+
+        Workbook edited = Edit(Encoding.UTF8.GetBytes(File), "beams", "B3", "5").Read();
+
+        Assert.Equal("G2", Assert.Single(edited.Entries[0].Member!.Unread).Cell.Address);
+        Assert.Empty(edited.Entries[1].Member!.Unread);
+    }
+
+    [Fact]
     public void An_xls_file_keeps_its_formulas_units_and_what_is_struck_or_hidden()
     {
         IReadOnlyList<Grid> grids = Edit(Fixture("formulas.xls"), "It's data", "B1", "11").Open();
