@@ -44,6 +44,7 @@ internal static partial class Symbols
         ("fu fult", [Notion.Limit, Notion.Deflection]),
         ("e es", [Notion.Modulus]),
         ("i ix j jx", [Notion.Inertia]),
+        ("f'c fc fck fcu", [Notion.Concrete]),
         ("wx", [Notion.Moment, Notion.Strength]),
         ("ry", [Notion.Strength, Notion.Design]),
         ("mt mк mkp mx", [Notion.Torque]),

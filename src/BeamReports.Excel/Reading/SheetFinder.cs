@@ -24,7 +24,7 @@ internal sealed class SheetFinder
 
     public SheetFinder(IReadOnlyList<Grid> grids)
     {
-        foreach (Grid grid in grids.Where(grid => grid.Rows.Count > 0 && !grid.Name.StartsWith('#')))
+        foreach (Grid grid in grids.Where(grid => grid.Rows.Count > 0 && !IsSkipped(grid)))
         {
             Sort(grid);
         }
@@ -47,6 +47,8 @@ internal sealed class SheetFinder
             AddLikeliest();
         }
 
+        List<Grid> inOrder = [.. grids];
+        Tables = [.. Tables.OrderBy(table => (inOrder.IndexOf(table.Grid), table.Area.Header.Number))];
         foreach (Grid grid in Tables.Where(table => table.Doubt is null).Select(table => table.Grid).Distinct())
         {
             if (grid.IsHidden)
@@ -80,6 +82,10 @@ internal sealed class SheetFinder
         return heading.Match is { } match ? match.Language : isRussian ? Core.Language.Russian : null;
     }
 
+    /// <summary>The template of version 0.1.0 had no # in the name of its sheet of help.</summary>
+    private static bool IsSkipped(Grid grid) =>
+        grid.Name.StartsWith('#') || grid[1, 1].Shown is "How to fill in the workbook" or "Как заполнять книгу";
+
     private static CellRef Corner(Grid grid) => grid.Address(grid.Rows[0].Number, grid.Rows[0].Cells[0].Column);
 
     private static IEnumerable<string> MarksOf(FoundTable table)
@@ -95,8 +101,7 @@ internal sealed class SheetFinder
         // The sheet of a CSV file is named after the file, which says nothing of what it holds.
         string name = grid.Csv is null ? grid.Name : "";
         SheetLayout? named = SheetLayout.All.FirstOrDefault(layout => layout.IsNamed(name));
-        bool isHelp = SheetLayout.IsNamed(name, new Text("Help", "Справка"), "");
-        List<TableArea> areas = isHelp ? [] : TableFinder.Find(grid);
+        List<TableArea> areas = TableFinder.Find(grid);
         if (named is not null)
         {
             AddNamed(grid, named, areas);

@@ -26,8 +26,9 @@ internal sealed partial record UnreadPart(SheetView View, IEnumerable<GridRow> R
         IEnumerable<string> words = MarkLike.Matches(text).Select(word => word.Value);
 
         // B25 is a class of concrete far more often than another spelling of Б-25.
-        return words.Prepend(text).SelectMany(word =>
-            Catalogues.Material(word).Error is null ? marks.Find(word) : marks.Similar(word)).Distinct();
+        return words.Prepend(text).Where(word => marks.Similar(word).Any())
+            .SelectMany(word => Catalogues.Material(word).Error is null ? marks.Find(word) : marks.Similar(word))
+            .Distinct();
     }
 
     /// <summary>Leaves each member whose mark stands here incomplete, at the first such cell.</summary>

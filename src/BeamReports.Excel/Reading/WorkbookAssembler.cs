@@ -56,6 +56,10 @@ internal sealed class WorkbookAssembler(InputFile file, SheetFinder sheets, Lang
         return row;
     }
 
+    /// <summary>Engineers put a beam's further loads or bars in the rows under it.</summary>
+    private static bool MayContinue(SourceRow row, SourceRow above) =>
+        row.Table == above.Table && row.Table.All.Count(row.IsFilled) < row.Table.All.Count(above.IsFilled) - 1;
+
     private static Problem MarkError(CellRef cell, Text message) =>
         new(Severity.Error, InputFaults.Named(Field.Mark, message), cell);
 
@@ -101,6 +105,13 @@ internal sealed class WorkbookAssembler(InputFile file, SheetFinder sheets, Lang
             FieldRow row = MarkOf(source);
             string? mark = row.Text(Field.Mark);
             row.Require(mark is null ? [Field.Mark] : []);
+            if (mark is null && members.Count > 0 && MayContinue(source, members[^1].Own))
+            {
+                members[^1].Unread.Add(new UnreadInput(cell, new(
+                    "The row has no mark, and may add to the beam above it. Join the two, or give it a mark.",
+                    "В строке нет марки, и она может дополнять балку выше. Объедините строки или впишите марку.")));
+            }
+
             var draft = new Draft(mark ?? (row.IsFilled(Field.Mark) ? row[Field.Mark].Shown : cell.ToString()), source);
             draft.Problems.AddRange(row.Notes.Problems);
             draft.Problems.AddRange(table.Layout == SheetLayout.Beams ? sheets.ProblemsOfEveryBeam.Take(1) : []);

@@ -39,6 +39,8 @@ internal sealed class BeamLoadCells(FieldRow row)
         }
     }
 
+    private double[]? Spans() => row.Settled(Field.Spans) as double[] ?? source.SpansIn(row.ColumnOf(Field.Spans));
+
     private IEnumerable<TableColumn> Extent() => source.Filled(Role.From).Concat(source.Filled(Role.To));
 
     private void OpenStrayExtent()
@@ -71,6 +73,14 @@ internal sealed class BeamLoadCells(FieldRow row)
         if (load.Heading.Case is null)
         {
             row.Notes.UndividedLoad = source.Address(load.Column);
+        }
+
+        if (load.Column.Meaning!.Index > 0 && Spans() is [_, _, ..])
+        {
+            Text name = Spelling.Quote(load.Column.Heading.Title);
+            row.Open(load.Column, Text.Of(
+                $"{name} may be the load of one span, and is taken over all. Give it on Loads, with x and x end.",
+                $"{name} может относиться к одному пролёту, а принята на всех. Задайте её на листе «Нагрузки»."));
         }
 
         if (field is not null && !row.Has(field) && !hasFactor && !isPartial)
@@ -116,7 +126,7 @@ internal sealed class BeamLoadCells(FieldRow row)
     /// <summary>Where a force with no distance stands, if the header or the scheme leaves no doubt.</summary>
     private double? PlaceOf(RowLoad load)
     {
-        double[]? spans = row.Settled(Field.Spans) as double[] ?? source.SpansIn(row.ColumnOf(Field.Spans));
+        double[]? spans = Spans();
         bool isLeftFree = SchemeCells.EndOf(row, Field.LeftEnd) == EndCondition.Free;
         bool isRightFree = SchemeCells.EndOf(row, Field.RightEnd) == EndCondition.Free;
         ForcePlace place = load.Heading.Place;

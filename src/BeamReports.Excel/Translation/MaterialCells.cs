@@ -13,6 +13,10 @@ internal static partial class MaterialCells
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     public static partial Regex Generic { get; }
 
+    /// <summary>Such as "В25, А500С".</summary>
+    [GeneratedRegex(@"^(?<concrete>.+?)[ ,;/+]+(?:арм\w*\.? )?(?<bars>[^ ,;/+]+)$")]
+    private static partial Regex WithBars { get; }
+
     public static void Translate(FieldRow row)
     {
         SourceRow source = row.Source;
@@ -43,10 +47,22 @@ internal static partial class MaterialCells
         }
 
         string text = source[used].Shown;
-        if (Catalogues.Material(text).Error is not null && OldGrades.Replace(text) is { } name)
+        if (Catalogues.Material(text).Error is null)
+        {
+            return;
+        }
+
+        if (OldGrades.Replace(text) is { } name)
         {
             row.Put(Field.Material, used, Catalogues.Material(name).Value);
             row.Say(used, Text.Of($"{name}, on the safe side", $"{name}, в запас"));
+        }
+        else if (WithBars.Match(text) is { Success: true, Groups: var parts }
+            && Catalogues.Material(parts["concrete"].Value).Value is ConcreteClass concrete
+            && Catalogues.Rebar(parts["bars"].Value).Value is { } bars)
+        {
+            row.Put(Field.Material, used, concrete);
+            BarCells.TakeClass(row, Field.Rebar, used, bars);
         }
 
         string Key(TableColumn column) => Catalogues.MaterialKey(source[column].Shown);

@@ -92,6 +92,26 @@ public class ReadingNotesTests
     }
 
     [Fact]
+    public void A_row_with_no_mark_leaves_the_beam_above_it_incomplete()
+    {
+        Workbook workbook = Book($"{Steel}|Permanent", $"{Row}|5", "||||30").Read();
+
+        Assert.Equal("Beams!A3", Assert.Single(workbook.Entries[0].Member!.Unread).Cell!.ToString());
+    }
+
+    [Fact]
+    public void Numbered_loads_on_several_spans_leave_the_beam_incomplete()
+    {
+        Beam beam = Book("Mark|L1|L2|Material|Section|g1|g2", "B-1|6|4|С245|30Б1|5|8").OnlyBeam();
+
+        Assert.Equal(["F2", "G2"], beam.Unread.Select(unread => unread.Cell!.Address));
+    }
+
+    [Fact]
+    public void The_help_sheet_of_an_old_template_holds_no_beam_back() =>
+        Assert.Empty(Book(Steel, Row).With("Help", "How to fill in the workbook", "B-1").OnlyBeam().Unread);
+
+    [Fact]
     public void A_list_of_steel_beside_the_beams_adds_no_beams()
     {
         Workbook workbook = Book(Steel, Row)
