@@ -3,7 +3,7 @@ using BeamReports.Core.Results;
 namespace BeamReports.Core.Model;
 
 /// <summary>A cell that holds a question mark, for the program to choose its value.</summary>
-/// <param name="Series">What follows the mark in Section, in capitals: "Б" for ?Б. Empty for a bare mark.</param>
+/// <param name="Series">What follows the mark: a series of profiles in capitals, or a class of bars as typed.</param>
 internal sealed record AskedCell(Field Field, CellRef Cell, string Series = "");
 
 /// <summary>A beam with question marks. Its entry is in error until they are answered.</summary>

@@ -162,14 +162,26 @@ internal static class RowTranslation
                 continue;
             }
 
-            string series = rest.Trim().ToUpperInvariant();
-            bool isSeries = field == Field.Section && series.Length <= 3 && !series.TrimStart('2').Any(char.IsDigit);
-            if (series.Length == 0 || isSeries)
+            TableColumn column = row.ColumnOf(field)!;
+            string series = rest.Trim();
+            if (!field.IsAnyOf(Field.Section, Field.Height) && Catalogues.Rebar(series).Value is { } rebar)
             {
-                row.Notes.Asked.Add(new AskedCell(field, row.Source.Address(row.ColumnOf(field)!), series));
-                row.Lost.Add(field);
-                row.Remove(field);
+                BarCells.TakeClass(row, field == Field.Stirrups ? Field.StirrupRebar : Field.Rebar, column, rebar);
             }
+            else if (series.Length == 0 || (field == Field.Section && IsSeries(series)))
+            {
+                series = series.ToUpperInvariant();
+            }
+            else
+            {
+                continue;
+            }
+
+            row.Notes.Asked.Add(new AskedCell(field, row.Source.Address(column), series));
+            row.Lost.Add(field);
+            row.Remove(field);
         }
+
+        static bool IsSeries(string text) => text.Length <= 3 && !text.TrimStart('2').Any(char.IsDigit);
     }
 }

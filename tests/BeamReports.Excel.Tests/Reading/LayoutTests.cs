@@ -122,9 +122,9 @@ public class LayoutTests
         Assert.Equal(["B-1", "B-2"], book.Read().Clean().Select(beam => beam.Mark));
 
         Workbook workbook = book.With("Beams", Header, Usual("B-2")).Read();
-        Assert.Equal(["B-2", "B-1"], workbook.Entries.Select(entry => entry.Mark));
+        Assert.Equal(["B-1", "B-2"], workbook.Entries.Select(entry => entry.Mark));
         AssertProblem(workbook.Problems, Severity.Warning, "Floor 2!A1", "not read");
-        Assert.Equal("Floor 2!A2", Assert.Single(workbook.Entries[0].Member!.Unread).Cell!.ToString());
+        Assert.Equal("Floor 2!A2", Assert.Single(workbook.Entries[1].Member!.Unread).Cell!.ToString());
     }
 
     [Fact]

@@ -155,6 +155,14 @@ public class ReadingNotesTests
     }
 
     [Fact]
+    public void A_class_beside_a_question_mark_is_that_of_the_bars_to_be_chosen()
+    {
+        DesignRequest request = Book(Header, "C|6|B25|250|400|? А400С|45||5").Read().Requests[0];
+
+        Assert.Equal(("A400", "А400С"), (request.Beam.Rebar!.Name, request.Asked[0].Series));
+    }
+
+    [Fact]
     public void Each_column_and_each_cell_of_a_beam_is_listed()
     {
         Workbook workbook = Book("Mark|Длина|Этаж|Openings|Material|Section", "B-1|6|2||С245|x")
