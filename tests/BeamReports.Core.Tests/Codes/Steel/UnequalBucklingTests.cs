@@ -28,7 +28,7 @@ public class UnequalBucklingTests
     [Theory]
     [InlineData(5, 0.88)]
     [InlineData(10, 0.96)]
-    [InlineData(12, 0.992)]
+    [InlineData(15, 1)]
     public void A_short_tee_is_reduced(double eta, double expected) =>
         Agree(expected, UnequalBuckling.TeeReduction<Real>(eta));
 
