@@ -11,6 +11,12 @@ internal static class CheckDetails
 
     public static Text Inclined { get; } = new("inclined section", "наклонное сечение");
 
+    public static Text Reinforcement { get; } = new("reinforcement", "арматура");
+
+    public static Text WithBending { get; } = new("with bending", "с изгибом");
+
+    public static Text WithShear { get; } = new("with shear", "с поперечной силой");
+
     public static Text OverSprings { get; } = new("over the springs", "без учёта упругих опор");
 
     public static Text Stirrups { get; } = new("stirrups", "хомуты");
@@ -32,7 +38,7 @@ internal static class CheckDetails
     {
         Text[] known =
         [
-            Bottom, Top, Strut, Inclined, OverSprings,
+            Bottom, Top, Strut, Inclined, Reinforcement, WithBending, WithShear, OverSprings,
             Stirrups, Height, Count, AtSupport, Spacing, Ties, Diameter,
         ];
         return Array.Find(known, detail => detail.English == stored || detail.Russian == stored) ?? Text.Same(stored);

@@ -60,7 +60,7 @@ internal static class InclinedExamples
         {
             Real force = Bond.Force<Real>(Rs, Bars.Of(1, Diameter).Area, embedded, length);
             Real ofBars = InclinedMomentStrength.OfBars<Real>(force, Depth);
-            Real ofStirrups = InclinedMomentStrength.OfStirrups<Real>(Intensity * 200 / spacing, Depth);
+            Real ofStirrups = InclinedMomentStrength.OfStirrups<Real>(Intensity * 200 / spacing, Depth, 0);
             double computed = Unit.KNm.FromModel((ofBars + ofStirrups).Value);
             yield return new(Krakovsky(number), quantity, published, computed, 0.002, Unit.KNm);
         }

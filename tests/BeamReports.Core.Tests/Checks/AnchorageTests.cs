@@ -45,6 +45,24 @@ public class AnchorageTests
         Assert.Equal(isAnchored, result.Conditions.Any(condition => condition.Id == Anchorage));
     }
 
+    [Fact]
+    public void Stirrups_that_change_along_the_section_each_count_with_their_own_arm()
+    {
+        // 2Ø10/100, with qsw 267.04, end 300 mm past the face.
+        Segment close = new(0, 360) { Section = new() { Stirrups = new(2, 10, 100) } };
+        Segment[] segments = [close, close with { Start = 5640, End = 6000 }];
+        double Utilization(int c)
+        {
+            double x = 60 + c;
+            double ofStirrups = (267.04 * 300 * (c - 150)) + (0.5 * 113.935 * (c - 300) * (c - 300));
+            return 15 * x * (6000 - x) / ((FullForce * 110 / FullLength * 405) + ofStirrups);
+        }
+
+        MemberResult result = (Simple with { Bearing = 120, Segments = segments }).Result();
+
+        Near.Equal(Enumerable.Range(450, 451).Max(Utilization), result.Worst(Moment).Utilization, 1e-4);
+    }
+
     // Qb1 is 63.8 kN. The last load needs (70·1000·5000/2 − 56.97·900²)/405 = 318.2 kN of the bars.
     [Theory]
     [InlineData(21, 5 * 22)]

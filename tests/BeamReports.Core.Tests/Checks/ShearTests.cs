@@ -111,6 +111,22 @@ public class ShearTests
         Assert.InRange(usual, 0, Utilization("B25", Stirrups.None) * 1.0005);
     }
 
+    // A uniform beam is searched from its supports alone, and one with an axial force from everywhere.
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_vanishing_axial_force_changes_nothing(int seed)
+    {
+        var random = new RandomBeams(seed);
+        Beam beam = random.Scheme(SampleBeams.Continuous) with { Foundation = 0 };
+        Load force = SampleBeams.Force(random.Between(0, beam.Length), 80e3, LoadCase.ShortTerm);
+        Load axial = new(LoadCase.Permanent, LoadType.Axial, random.OneOf(-0.1, 0.1));
+
+        double Utilization(params Load[] loads) =>
+            InclinedSearch.Weakest(new AnalysedBeam(beam with { Loads = loads }), Stirrups.None).Utilization;
+
+        Near.Equal(Utilization(force), Utilization(force, axial), 1e-3);
+    }
+
     [Fact]
     public void Unknown_stirrups_that_are_needed_leave_the_check_open_and_those_named_pass()
     {

@@ -68,7 +68,8 @@ public class InclinedSectionFormulaTests
     {
         Assert.Equal(1000, InclinedMomentStrength.LongestProjection(500));
         Same(45_000, InclinedMomentStrength.OfBars<Real>(100, 500));
-        Same(18e6, InclinedMomentStrength.OfStirrups<Real>(100, 600));
+        Same(18e6, InclinedMomentStrength.OfStirrups<Real>(100, 600, 0));
+        Same(16e6, InclinedMomentStrength.OfStirrups<Real>(100, 600, 200));
         Same(1600, InclinedMomentStrength.Demand<Real>(1000, 3, 200));
         Same(100, InclinedMomentStrength.NeededForce<Real>(50_000, 5000, 500));
         Same(0, InclinedMomentStrength.NeededForce<Real>(4000, 5000, 500));

@@ -33,6 +33,16 @@ public class SheetTests
         ["founded"] = (PaperExamples.Founded, ["Characteristic of the beam", "Jumps in rotation", "foundation pressure", "Strength was NOT checked"]),
         ["rolled"] = (Rolled, ["GOST R 57837", "Normal stress", "Shear stress"]),
         ["prestressed"] = (Prestressed, ["Spring-back", "Gain over a plain beam", "The shape at each stage", "Stress at fabrication"]),
+        ["bearing"] = (
+            Concrete with { Bearing = 250, Segments = [new(0, 500) { Section = new() { BottomBars = Bars.Of(2, 20), Stirrups = new(2, 10, 100) } }] },
+            ["Moment on an inclined section", "Length of bar beyond the face", "that stop at"]),
+        ["unknown stirrups"] = (
+            Concrete.With(s => s with { Stirrups = null }) with { Bearing = 200, Loads = [Force(900, 60e3)] },
+            ["no stirrups are given", "with enough"]),
+        ["twisted"] = (
+            Cantilever with { Loads = [Force(2600, 70e3), new(LoadCase.Live, LoadType.Torque, 6e6) { X = 2600 }, new(LoadCase.Permanent, LoadType.Axial, -3e4)] },
+            ["Strut between spatial cracks", "With bending", "Shear at its middle", "Factor of the axial force", "Free end"]),
+        ["twisted section"] = (ByForces(new ForceRow(null) { Moment = 1e8, Shear = 9e4, Torque = 5e6 }), ["With shear"]),
         ["torsion"] = (ReferenceBlocks.Named("C"), ["NO LIMIT CHECKED", "Bredt", "not with experiments", "Torsional strength"]),
         ["forces"] = (ByForces(new(LoadCase.Live) { X = 0, Moment = -4e7, Shear = 7e4 }, new(LoadCase.Live) { X = 6000, Moment = -4e7, Shear = -7e4 }), ["Given forces", "not redistributed"]),
         ["sections"] = (ByForces(new(null) { Moment = 2e8, Shear = 2e4 }, new(null) { Moment = -1e7, Shear = 1.4e5 }), ["Under forces no. 2", "With the stirrups"]),

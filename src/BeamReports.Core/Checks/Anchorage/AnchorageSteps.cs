@@ -132,26 +132,40 @@ internal sealed class AnchorageSteps(WorkedBeam beam)
             Term.Of("N", section.Pull, Unit.KN),
             Term.Of("e", zone.PullArm, Unit.Mm));
         Term moment = sheet.Step(meaning, Clause, "M_d", demand, Unit.KNm);
-        if (zone.Intensity == 0)
+        return (moment, WriteStirrups(zone.StirrupsOf(section), section.Projection));
+    }
+
+    /// <returns>Msw, or an absent term where there are no stirrups.</returns>
+    private Term WriteStirrups(StirrupLength[] crossed, double projection)
+    {
+        Term c = Term.Of("C", projection, Unit.Mm);
+        Term sum = 0;
+        foreach (StirrupLength length in crossed)
         {
-            return (moment, 0);
+            Term longestArm = c - Term.IfAny("l_a", length.From, Unit.Mm);
+            Term shortestArm = length.To < projection ? c - Term.Of("l_b", length.To, Unit.Mm) : 0;
+            Term intensity = Term.Of("q_sw", length.Intensity, Unit.NPerMm);
+            sum += InclinedMomentStrength.OfStirrups(intensity, longestArm, shortestArm);
         }
 
-        Term c = Term.Of("C", section.Projection, Unit.Mm);
-        Term formula = InclinedMomentStrength.OfStirrups(Term.Of("q_sw", zone.Intensity, Unit.NPerMm), c);
-        Text stirrups = Text.Of($"Carried by {zone.Stirrups.Name()}", $"Воспринимается хомутами {zone.Stirrups.Name()}");
-        return (moment, sheet.Step(stirrups, Clause, "M_sw", formula, Unit.KNm));
+        Text names = Text.Join(", ", crossed.Select(length => length.Stirrups.Name()));
+        Text meaning = crossed is [{ From: 0 } only] && only.To >= projection
+            ? Text.Of($"Carried by {names}", $"Воспринимается хомутами {names}")
+            : Text.Of(
+                $"Carried by {names}, each from $l_a$ to $l_b$ past the start",
+                $"Воспринимается хомутами {names}, каждые от $l_a$ до $l_b$ от начала");
+        return sum.IsAbsent ? 0 : sheet.Step(meaning, Clause, "M_sw", sum, Unit.KNm);
     }
 
     private Term WriteShare(LengthAtSupport found)
     {
         Text meaning = new("Share of the bars that it needs, $A_s,cal$/$A_s$", "Требуемая доля арматуры $A_s,cal$/$A_s$");
-        if (found.Zone.Stirrups == StirrupChoices.Enough)
+        if (found.Zone.StirrupsOf(found.Section).Any(length => length.Stirrups == StirrupChoices.Enough))
         {
             Text atBest = new(
-                "No stirrups are given; at best they leave the bars no share",
-                "Хомуты не заданы; в лучшем случае момент воспринят ими целиком");
-            return sheet.Step(atBest, Clause, "k_s", 0, Unit.None);
+                "No stirrups are given; with enough, the share left to the bars",
+                "Хомуты не заданы; доля арматуры при достаточных хомутах");
+            return sheet.Step(atBest, Clause, "k_s", found.Share, Unit.None);
         }
 
         (Term moment, Term ofStirrups) = WriteSection(found.Zone, found.Section);

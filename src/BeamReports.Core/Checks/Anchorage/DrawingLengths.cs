@@ -44,11 +44,11 @@ internal static class DrawingLengths
         Column[] columns =
         [
             sheet.Column("Ø", "Ø", 0.4),
-            sheet.Column("Anchorage in tension", "Анкеровка растянутых"),
-            sheet.Column("In compression", "Сжатых"),
-            sheet.Column("Staggered lap in tension", "Нахлёстка растянутых вразбежку"),
-            sheet.Column("All in one section", "В одном сечении"),
-            sheet.Column("Staggered, in compression", "Сжатых вразбежку"),
+            sheet.Column("Anchorage", "Анкеровка"),
+            sheet.Column("Anchorage, compressed", "Анкеровка сжатых"),
+            sheet.Column("Lap, staggered", "Нахлёстка вразбежку"),
+            sheet.Column("Lap, all in one section", "Нахлёстка в одном сечении"),
+            sheet.Column("Lap, staggered, compressed", "Нахлёстка сжатых вразбежку"),
         ];
         sheet.Table(caption, columns, diameters.Distinct().Order().Select(Row));
     }

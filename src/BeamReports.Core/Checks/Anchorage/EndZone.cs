@@ -21,6 +21,9 @@ namespace BeamReports.Core.Checks.Anchorage;
 internal readonly record struct SectionMoment(
     double Projection, double Bending, double Pull, double Moment, double OfStirrups);
 
+/// <summary>Stirrups over a length, which is measured from the start of an inclined section.</summary>
+internal readonly record struct StirrupLength(Stirrups Stirrups, double Intensity, double From, double To);
+
 /// <summary>The inclined sections that start at one place near a beam's end and cross the bars of one face.</summary>
 internal sealed class EndZone
 {
@@ -29,6 +32,7 @@ internal sealed class EndZone
     private readonly Scheme scheme;
     private readonly Superposition forces;
     private readonly double[] projections;
+    private readonly StirrupLength[] stirrupLengths;
 
     /// <param name="x">Where the sections start. The face has bars there.</param>
     /// <param name="ifUnknown">The stirrups to take where the workbook gives none.</param>
@@ -53,10 +57,15 @@ internal sealed class EndZone
 
         int first = scheme.StretchIndex(Math.Min(Start.Element, far.Element));
         int last = scheme.StretchIndex(Math.Max(Start.Element, far.Element));
-        Stirrups?[] crossed = [.. scheme.Stretches.Take(first..(last + 1)).Select(stretch => stretch.Given.Stirrups)];
-        BeamWeb web = BeamWeb.Of(beam);
-        Stirrups = crossed.Select(given => given ?? ifUnknown).MinBy(web.Intensity)!;
-        Intensity = web.Intensity(Stirrups);
+        StirrupLength LengthOf(Stretch stretch)
+        {
+            Stirrups stirrups = stretch.Given.Stirrups ?? ifUnknown;
+            double from = end.Inward > 0 ? stretch.Start - x : x - stretch.End;
+            double to = from + stretch.End - stretch.Start;
+            return new(stirrups, BeamWeb.Of(beam).Intensity(stirrups), Math.Max(from, 0), to);
+        }
+
+        stirrupLengths = [.. scheme.Stretches.Take(first..(last + 1)).Select(LengthOf)];
         if (scheme.Loads.HasAxial)
         {
             double centroid = SectionGeometry.Elastic(sign > 0 ? section.Outline : section.Outline.UpsideDown).Centroid;
@@ -81,11 +90,6 @@ internal sealed class EndZone
     /// <summary>The lesser of those at the two ends of the longest section.</summary>
     public double EffectiveDepth { get; }
 
-    /// <summary>The weakest that the longest section crosses.</summary>
-    public Stirrups Stirrups { get; }
-
-    public double Intensity { get; }
-
     /// <summary>From the beam's axis to the resultant of compression.</summary>
     public double PullArm { get; }
 
@@ -96,6 +100,9 @@ internal sealed class EndZone
     /// <summary>Ns of the bars if they run so far beyond the start.</summary>
     public double Force(double embedded) =>
         Codes.Sp63.Bond.Force<Real>(Bond.Strengths.Rs, Bars.Area, embedded, Bond.FullLength).Value;
+
+    public StirrupLength[] StirrupsOf(SectionMoment section) =>
+        Array.FindAll(stirrupLengths, length => length.Intensity > 0 && length.From < section.Projection);
 
     /// <summary>Ms + Msw.</summary>
     public double Capacity(in SectionMoment section, double force) => (force * LeverArm) + section.OfStirrups;
@@ -137,7 +144,14 @@ internal sealed class EndZone
         double bending = Math.Max(Sign * forces.Moment.At(Sign, end), Sign * forces.Moment.At(Sign, past));
         double pull = scheme.Loads.HasAxial ? Math.Max(0, -forces.Axial.At(-1, end)) : 0;
         double moment = InclinedMomentStrength.Demand<Real>(bending, pull, PullArm).Value;
-        double ofStirrups = InclinedMomentStrength.OfStirrups<Real>(Intensity, projection).Value;
+        double ofStirrups = 0;
+        foreach (StirrupLength length in stirrupLengths)
+        {
+            double longestArm = Math.Max(projection - length.From, 0);
+            double shortestArm = Math.Max(projection - length.To, 0);
+            ofStirrups += InclinedMomentStrength.OfStirrups<Real>(length.Intensity, longestArm, shortestArm).Value;
+        }
+
         return new SectionMoment(projection, bending, pull, moment, ofStirrups);
     }
 

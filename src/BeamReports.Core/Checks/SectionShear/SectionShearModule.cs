@@ -50,24 +50,20 @@ internal sealed class SectionShearModule : CheckModule
             section = null;
             if (strut.Passes)
             {
-                OpenForStirrups(web, findings);
+                OpenForStirrups(beam, web.Shear, findings);
             }
         }
 
         return new Working(worked => Write(worked, web, strut, section)) { Remedies = () => Remedies(beam) };
     }
 
-    private static void OpenForStirrups(ShearedWeb web, Findings findings)
+    private static void OpenForStirrups(AnalysedBeam beam, double shear, Findings findings)
     {
-        Text needed = Unit.NPerMm.Show(Math.Ceiling(web.NeededIntensity));
-        Text spacing = Unit.Mm.Show(Math.Floor(web.WidestSpacing));
         Text fact = new(
             "The concrete alone does not carry Q, and no stirrups are given.",
             "Бетон без хомутов силу Q не воспринимает, а хомуты не заданы.");
-        Text message = Text.Of(
-            $"{fact} They would need Rsw·Asw/sw of {needed}, at a spacing of at most {spacing}.",
-            $"{fact} Нужны хомуты с Rsw·Asw/sw не менее {needed} и шагом не более {spacing}.");
-        findings.Open(CheckIds.StrengthShear, message, Field.Stirrups);
+        bool Pass(Stirrups stirrups) => shear <= new ShearedWeb(beam, stirrups).Capacity;
+        findings.Open(CheckIds.StrengthShear, StirrupChoices.Ask(beam, fact, Pass), Field.Stirrups);
     }
 
     private static IEnumerable<Remedy> Remedies(AnalysedBeam beam) =>

@@ -58,9 +58,6 @@ internal sealed class ShearedWeb
 
     public double Capacity => Intensity == 0 ? concreteAlone : CapacityWith(Intensity);
 
-    /// <summary>A qsw that counts in full and carries the shear.</summary>
-    public double NeededIntensity => Math.Max(leastIntensity, (Shear - concreteAlone) / EffectiveDepth);
-
     private double CapacityWith(double intensity)
     {
         double concrete = intensity < leastIntensity

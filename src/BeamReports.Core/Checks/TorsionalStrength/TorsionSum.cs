@@ -43,9 +43,9 @@ internal sealed record TorsionSum(TorsionRule Rule, Station At, Duration Duratio
     public Text Detail => Rule switch
     {
         TorsionRule.Strut => CheckDetails.Strut,
-        TorsionRule.Alone => new("reinforcement", "арматура"),
-        TorsionRule.WithBending => new("with bending", "с изгибом"),
-        _ => new("with shear", "с поперечной силой"),
+        TorsionRule.Alone => CheckDetails.Reinforcement,
+        TorsionRule.WithBending => CheckDetails.WithBending,
+        _ => CheckDetails.WithShear,
     };
 
     public Text Clause => Rule switch

@@ -24,7 +24,10 @@ internal static class InclinedMomentStrength
     public static T NeededForce<T>(T moment, T ofStirrups, T h0)
         where T : struct, IQuantity<T> => T.Max(moment - ofStirrups, 0) / LeverArm(h0);
 
-    /// <summary>Msw, from stirrups of intensity qsw over the projection c.</summary>
-    public static T OfStirrups<T>(T intensity, T c)
-        where T : struct, IQuantity<T> => 0.5 * intensity * c.Pow(2);
+    /// <summary>
+    /// Msw, from stirrups of intensity qsw between two distances from the compressed end. Over the whole projection
+    /// these are C and 0.
+    /// </summary>
+    public static T OfStirrups<T>(T intensity, T longestArm, T shortestArm)
+        where T : struct, IQuantity<T> => 0.5 * intensity * (longestArm.Pow(2) - shortestArm.Pow(2));
 }
