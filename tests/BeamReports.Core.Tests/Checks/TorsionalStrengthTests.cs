@@ -76,6 +76,20 @@ public class TorsionalStrengthTests
         Near.Equal(2 * Sum(beam.Result(), "reinforcement"), Sum(pulled.Result(), "reinforcement"), 1e-3);
     }
 
+    [Theory]
+    [InlineData(-500e3, true)]
+    [InlineData(2400e3, true)]
+    [InlineData(0.01, false)]
+    public void An_axial_force_that_weakens_the_section_raises_the_sum_with_bending(double force, bool weakens)
+    {
+        Beam beam = Cantilever with { Spans = [1500], Loads = [SampleBeams.Force(1500, 50e3), Torque(1500, 2e6)] };
+        Beam loaded = beam with { Loads = [.. beam.Loads, new Load(LoadCase.Permanent, LoadType.Axial, force)] };
+
+        double ratio = Sum(loaded.Result(), "with bending") / Sum(beam.Result(), "with bending");
+
+        Assert.InRange(ratio, weakens ? 1.5 : 0.999, weakens ? 100 : 1.001);
+    }
+
     [Fact]
     public void A_torque_is_never_passed_unchecked()
     {

@@ -41,7 +41,7 @@ internal static class AnchorageRemedies
             "Anchors, such as welded plates, on the bars at the end supports",
             "Анкеры на стержнях у крайних опор, например приваренные пластины");
         var anchored = new Candidate(beam with { Anchored = true }, () => (
-            words, [Remedy.Edit(beam.Origin, Field.Anchored, "yes")]));
+            words, [Remedy.Edit(beam.Origin, Field.Anchored, new Text("yes", "да"))]));
         return new Remedy(new("anchors on the bars", "анкеры на стержнях"), [anchored]);
     }
 }

@@ -26,6 +26,7 @@ internal sealed class TorsionSearch(
     private readonly Scheme scheme = beam.Scheme;
     private readonly BeamWeb web = BeamWeb.Of(beam);
     private readonly Superposition forces = beam.Design(duration);
+    private readonly EccentricSearch? eccentric = beam.Scheme.Loads.HasAxial ? new(beam) : null;
 
     private bool IsOneSection => beam.Beam.IsOneSection;
 
@@ -89,22 +90,35 @@ internal sealed class TorsionSearch(
 
     private TorsionSum? WithBending(Station at, int sign)
     {
-        double moment = sign * forces.Moment.At(sign, at);
-        if (moment <= 0 || !web.IsTwistedAt(at))
+        (double moment, double capacity) = web.IsTwistedAt(at) ? Bending(at, sign) : default;
+        if (moment <= 0)
         {
             return null;
         }
 
         TorsionSum alone = Alone(at, sign);
-        double capacity = BendingCapacity(at, alone.Face!);
         double value = TorsionStrength<Real>.WithBending(alone.Value, moment / capacity).Value;
         return alone with { Rule = TorsionRule.WithBending, Value = value, Other = moment, OtherCapacity = capacity };
     }
 
-    private double BendingCapacity(Station at, TwistedFace face)
+    /// <summary>M and M0. An axial force may raise the first and lower the second, but never helps.</summary>
+    private (double Moment, double Capacity) Bending(Station at, int sign)
     {
-        double plain = StrengthChecks.Capacity(beam.Sections, at, face.Sign, duration).Moment;
-        return plain * face.BarForce / (face.Rs * face.BarArea);
+        double plain = StrengthChecks.Capacity(beam.Sections, at, sign, duration).Moment;
+        if (eccentric is null)
+        {
+            return (sign * forces.Moment.At(sign, at), plain);
+        }
+
+        EccentricFace face = eccentric.FaceAt(at, sign, duration);
+        (double Moment, double Capacity) Under(DesignPoint point)
+        {
+            EccentricOutcome outcome = face.Under(point.ForFace(sign));
+            double ultimate = face.UltimateMoment(point.Axial);
+            return (outcome.Moment, ultimate > 0 ? Math.Min(plain, ultimate) : outcome.Moment / outcome.Utilization);
+        }
+
+        return eccentric.Points.At(at, duration).Select(Under).MaxBy(pair => pair.Moment / pair.Capacity);
     }
 
     private TorsionSum? WithShearAtSection(Station at)

@@ -37,10 +37,10 @@ internal sealed class TorsionalStrengthModule : CheckModule
             Applies = IsTwisted,
         },
         new(new Text(
-            "In torsion an axial tension is taken out of the top and the bottom bars by halves, and lowers $M_0$ in "
-            + "proportion. Compression is not counted as a help.",
-            "При кручении продольное растяжение вычтено поровну из усилий верхней и нижней арматуры и в той же доле "
-            + "снижает $M_0$. Сжатие в запас не учтено."))
+            "In torsion an axial tension is taken out of the top and the bottom bars by halves. $M$ includes "
+            + "slenderness, and $M_0$ is that under $N$, but no more than in plain bending.",
+            "При кручении продольное растяжение вычтено поровну из усилий верхней и нижней арматуры. $M$ взят с учётом "
+            + "гибкости, а $M_0$ — при действии $N$, но не больше, чем при простом изгибе."))
         {
             Applies = beam => IsTwisted(beam) && beam.Scheme.Loads.HasAxial,
         },
