@@ -62,7 +62,7 @@ internal sealed class AnchorageSteps(WorkedBeam beam)
         BondTerms bond = WriteBond(found.Zone.Bond);
         Term share = WriteShare(found);
         Term byRule = WriteRule(found, bond, share);
-        Text meaning = new("With that for the moment; a condition", "С учётом момента; условие расчёта");
+        Text meaning = new("Length that the drawing must provide", "Длина, которую нужно обеспечить в чертежах");
         Term longer = Term.Max(byRule, share * bond.FullLength);
         sheet.Step(meaning, ReinforcementClauses.AnchoredForce, "l_s", longer, Unit.Mm);
     }

@@ -50,7 +50,7 @@ internal sealed record BarBond(double Diameter, DesignStrengths Strengths)
         Term bond = sheet.Step(new("Bond strength", "Сопротивление сцепления"), clause, "R_bond", formula, Unit.MPa);
         Text ofBasic = new("Basic anchorage length", "Базовая длина анкеровки");
         Term basic = sheet.Step(ofBasic, clause, "l_0,an", Bond.BasicLength(materials.Rs, d, bond), Unit.Mm);
-        Text ofFull = new("That of fully used bars", "Длина при полном использовании");
+        Text ofFull = new("Anchorage length of fully used bars", "Длина анкеровки полностью используемых стержней");
         Term length = Bond.AnchorageLength(basic, 1, d);
         return new(d, rbt, basic, sheet.Step(ofFull, ReinforcementClauses.Anchorage, "l_an", length, Unit.Mm));
     }

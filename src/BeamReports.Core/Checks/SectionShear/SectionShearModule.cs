@@ -91,7 +91,9 @@ internal sealed class SectionShearModule : CheckModule
             ? NormalSectionShear.ConcreteBesideWeakStirrups(intensity, h0)
             : NormalSectionShear.Concrete(rbt, b, h0);
         Term capacity = sheet.Step(
-            new("Carried by the concrete", "Воспринимается бетоном"), clause, "Q_b1", factor * byConcrete, Unit.KN);
+            new(
+                "Carried by the concrete",
+                "Сила, воспринимаемая бетоном"), clause, "Q_b1", factor * byConcrete, Unit.KN);
         if (!intensity.IsAbsent)
         {
             Term sum = capacity + NormalSectionShear.Stirrups(intensity, h0);
@@ -115,7 +117,9 @@ internal sealed class SectionShearModule : CheckModule
 
         Text clause = Clauses.InclinedSection;
         Term intensity = stirrups.WriteIntensity(sheet, materials);
-        Text least = new("The least that counts in full", "Наименьшее учитываемое полностью");
+        Text least = new(
+            "Least force of stirrups that counts in full",
+            "Наименьшее усилие хомутов, учитываемое полностью");
         sheet.Step(least, clause, "q_sw,min", strength.LeastIntensity, Unit.NPerMm);
         Text widest = new("The widest spacing that counts", "Наибольший учитываемый шаг");
         sheet.Step(widest, clause, "s_w,max", strength.WidestSpacing(shear), Unit.Mm);

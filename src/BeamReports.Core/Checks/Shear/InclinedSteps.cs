@@ -29,7 +29,7 @@ internal static class InclinedSteps
         bool vanishes = section.Projection < ShortestPrinted;
         Text worst = vanishes
             ? new("Of all projections the shortest is the worst", "Из всех проекций невыгодна самая короткая")
-            : new("The worst projection", "Невыгодная проекция");
+            : new("Projection of the worst section", "Проекция самого опасного сечения");
         Term c = sheet.Step(worst, Clause, "C", section.Projection, Unit.Mm);
         Term shear = vanishes ? largest : WriteShear(beam, section);
 
@@ -43,14 +43,14 @@ internal static class InclinedSteps
         Term byConcrete = section.Role == StirrupRole.Weak
             ? strength.ConcreteBesideWeakStirrups(intensity, c)
             : strength.Concrete(c);
-        Text ofConcrete = new("Carried by the concrete", "Воспринимается бетоном");
+        Text ofConcrete = new("Carried by the concrete", "Сила, воспринимаемая бетоном");
         Term concrete = sheet.Step(ofConcrete, Clause, "Q_b", factor * byConcrete, Unit.KN);
         if (section.Role is not (StirrupRole.Weak or StirrupRole.Full))
         {
             return (shear, concrete);
         }
 
-        Text ofStirrups = new("Carried by the stirrups", "Воспринимается хомутами");
+        Text ofStirrups = new("Carried by the stirrups", "Сила, воспринимаемая хомутами");
         Term stirrups = sheet.Step(ofStirrups, Clause, "Q_sw", strength.Stirrups(intensity, c), Unit.KN);
         Text ofSection = new("Strength of the section", "Прочность сечения");
         return (shear, sheet.Step(ofSection, Clause, "Q_ult", concrete + stirrups, Unit.KN));
@@ -89,7 +89,9 @@ internal static class InclinedSteps
         }
 
         Term intensity = WriteIntensity(beam, section);
-        Text least = new("The least that counts in full", "Наименьшее учитываемое полностью");
+        Text least = new(
+            "Least force of stirrups that counts in full",
+            "Наименьшее усилие хомутов, учитываемое полностью");
         sheet.Step(least, Clause, "q_sw,min", strength.LeastIntensity, Unit.NPerMm);
         Text widest = new("The widest spacing that counts", "Наибольший учитываемый шаг");
         sheet.Step(widest, Clause, "s_w,max", strength.WidestSpacing(largest), Unit.Mm);

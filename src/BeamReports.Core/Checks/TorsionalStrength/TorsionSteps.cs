@@ -28,7 +28,8 @@ internal sealed class TorsionSteps(WorkedBeam beam)
         sheet.Section("Torsional strength", "Прочность при кручении");
         foreach ((TorsionSum sum, Check check) in found)
         {
-            sheet.Subsection(Text.Join(", ", [Title(sum), beam.Scheme.Place(sum.At)]));
+            Text place = beam.Scheme.Place(sum.At);
+            sheet.Subsection(Text.Of($"{Title(sum)}, at {place}", $"{Title(sum)}, при {place}"));
             Text loads = ConcreteWork.DesignLoads(sum.Duration);
             Text meaning = Text.Of($"Torque: {loads}", $"Крутящий момент: {loads}");
             Term torque = sheet.Step(meaning, Clauses.Mechanics, "T", sum.Torque, Unit.KNm);

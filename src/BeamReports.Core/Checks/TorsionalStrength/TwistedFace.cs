@@ -99,7 +99,9 @@ internal sealed record TwistedFace(
         public static readonly Text Share = new("Share of the face", "Доля грани");
         public static readonly Text Stirrups = new("Stirrups that count", "Учитываемые хомуты");
         public static readonly Text Bars = new("Bars that count", "Учитываемая арматура");
-        public static readonly Text Projection = new("The worst projection", "Невыгодная проекция");
+        public static readonly Text Projection = new(
+            "Projection of the worst section",
+            "Проекция самого опасного сечения");
         public static readonly Text Capacity = new("Strength of the face", "Прочность по этой грани");
     }
 }
