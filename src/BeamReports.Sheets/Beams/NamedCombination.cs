@@ -10,12 +10,16 @@ internal sealed record NamedCombination(Combination Loads, Text Name, string Sym
     /// <summary>Those that the beam's checks use.</summary>
     public static IEnumerable<NamedCombination> UsedBy(Beam beam)
     {
-        yield return new(Combination.Total, new("All loads, characteristic", "Полная нормативная"), "q");
-        yield return new(Combination.Sustained, new("Sustained, characteristic", "Длительная нормативная"), "q_l");
-        yield return new(Combination.DesignTotal, new("All loads, design", "Полная расчётная"), "q_d");
+        Text total = new("Total characteristic load", "Полная нормативная нагрузка");
+        Text sustained = new("Sustained characteristic load", "Длительная нормативная нагрузка");
+        Text design = new("Total design load", "Полная расчётная нагрузка");
+        Text sustainedDesign = new("Sustained design load", "Длительная расчётная нагрузка");
+        yield return new(Combination.Total, total, "q");
+        yield return new(Combination.Sustained, sustained, "q_l");
+        yield return new(Combination.DesignTotal, design, "q_d");
         if (beam.Concrete is not null && (beam.Scope ?? CheckScope.All) == CheckScope.All)
         {
-            yield return new(Combination.DesignSustained, new("Sustained, design", "Длительная расчётная"), "q_d,l");
+            yield return new(Combination.DesignSustained, sustainedDesign, "q_d,l");
         }
     }
 }

@@ -86,6 +86,15 @@ public class SheetTests
 
     [Theory]
     [MemberData(nameof(Names))]
+    public void A_russian_sheet_has_no_english_unit(string kind)
+    {
+        IEnumerable<Printed> pages = Printed.Pages(Print(Kinds[kind].Member, Language.Russian));
+
+        Assert.All(pages, page => Assert.DoesNotMatch(@"\d\s?(mm|cm|kN|MPa|kPa|rad|kg)|\d\sm\b", page.Body.Text));
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
     public void The_brief_of_each_kind_keeps_to_two_pages(string kind)
     {
         Sheet brief = BriefTests.Brief(Checker.Calculate(Kinds[kind].Member), Language.Russian);

@@ -18,6 +18,7 @@ internal sealed class StepLayout
     private const double BetweenLines = 0.9;
 
     private readonly Step step;
+    private readonly string clauseText;
     private readonly Typography type;
     private readonly MathBreaker breaker;
     private readonly double formulaWidth;
@@ -27,6 +28,9 @@ internal sealed class StepLayout
     public StepLayout(Step step, Typography type, bool repeatSign)
     {
         (this.step, this.type) = (step, type);
+
+        // "п." and "табл." stay with their numbers.
+        clauseText = step.Clause.Replace(". ", ".\u00A0", StringComparison.Ordinal);
         (column, space) = (type.FormulaColumn, 1.25 * type.Air);
         List<Atom> atoms = MathLayout.Atoms(step.Line, type.Working);
         if (step.Verdict is var (outcome, words))
@@ -67,14 +71,14 @@ internal sealed class StepLayout
 
     private static double HeightOf(List<TypeBox> lines) => lines.Sum(line => line.Height + BetweenLines) - BetweenLines;
 
-    private TextBlock Clause(double width) => new(step.Clause, type.Clause, width, Align.Right);
+    private TextBlock Clause(double width) => new(clauseText, type.Clause, width, Align.Right);
 
     private double RoomBeside(TextBlock clause) => Room - (step.Clause.Length == 0 ? 0 : clause.WidestLine + Gap);
 
     /// <summary>On two lines, to leave the formula more room.</summary>
     private TextBlock NarrowestClause()
     {
-        double longestWord = WordWrap.Measure(StyledText.Of(step.Clause, type.Clause)).Word;
+        double longestWord = WordWrap.Measure(StyledText.Of(clauseText, type.Clause)).Word;
         double width = Math.Clamp(longestWord, NarrowClause, WidestClause);
         TextBlock clause = Clause(width);
         while (clause.Lines.Count > 2 && width < WidestClause)
