@@ -12,6 +12,9 @@ namespace BeamReports.Sheets;
 /// <summary>Chooses what a member's sheet says.</summary>
 internal static class CalculationSheet
 {
+    // About as many as fill nine pages in the usual type.
+    private const int ManySteps = 130;
+
     /// <summary>The blocks of a sheet, with its charts not yet drawn.</summary>
     public static IReadOnlyList<Block> Content(Calculation calculation, Language language) =>
         Written(calculation, language).ToSheet("").Blocks;
@@ -46,6 +49,8 @@ internal static class CalculationSheet
         Block Draw(Block block) => block is ChartFigure figure
             ? new Figure([ChartDrawing.Draw(figure.Chart, sheet.Language)], figure.Caption)
             : block;
-        return new Sheet(title, [.. sheet.ToSheet(title).Blocks.Select(Draw)]);
+        Block[] blocks = [.. sheet.ToSheet(title).Blocks.Select(Draw)];
+        bool isLong = blocks.OfType<Step>().Count() > ManySteps;
+        return new Sheet(title, blocks) { Typography = isLong ? Typography.Close : Typography.Usual };
     }
 }

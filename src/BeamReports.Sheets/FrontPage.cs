@@ -90,7 +90,7 @@ internal static class FrontPage
             sentences.Add(Text.Of($"Scope: {scope}.", $"Объём проверки: {scope}."));
         }
 
-        if (result.Conditions.Count > 0)
+        if (result.Conditions.Count > 0 && result.Status == Status.Pass)
         {
             sentences.Add(new("Conditions apply.", "Вывод верен при условиях ниже."));
         }

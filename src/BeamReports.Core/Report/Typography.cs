@@ -7,6 +7,9 @@ internal sealed record Typography(double Body, double Working, double Small, dou
 {
     public static Typography Usual { get; } = new(Body: 9.5, Working: 9, Small: 8.5, Clause: 7, Air: 1);
 
+    /// <summary>For a sheet of many steps.</summary>
+    public static Typography Close { get; } = new(Body: 9, Working: 8.5, Small: 8, Clause: 7, Air: 0.7);
+
     /// <summary>For a sheet that must keep to few pages.</summary>
     public static Typography Compact { get; } = new(Body: 8, Working: 8, Small: 7.5, Clause: 6.5, Air: 0.5);
 

@@ -15,7 +15,15 @@ internal sealed class Press(PageSetup setup)
     public static IEnumerable<PagePlan> Plan(Sheet sheet, PageKind first, PageSetup setup)
     {
         var layout = new BlockLayout(sheet.Typography, setup.Language);
-        return new Paginator(first, setup.Plain).Paginate(sheet.Blocks.SelectMany(layout.Strips));
+        IEnumerable<PageStrip> StripsOf(Block block, int index)
+        {
+            // An inequality does not open a page without the step that gives its limit.
+            bool isKept = block is Step && sheet.Blocks.ElementAtOrDefault(index + 1) is Step { Verdict: not null };
+            IEnumerable<PageStrip> strips = layout.Strips(block);
+            return isKept ? strips.Select(strip => strip with { KeepWithNext = true }) : strips;
+        }
+
+        return new Paginator(first, setup.Plain).Paginate(sheet.Blocks.SelectMany(StripsOf));
     }
 
     public Part Set(Sheet sheet, PageKind first) =>

@@ -55,6 +55,7 @@ internal static class ForcesSection
         if (beam.Scheme.Loads.HasTorque)
         {
             panels.Add(plots.Panel("T", Unit.KNm, beam.Elastic[Combination.Total].Torque));
+            what = Text.Of($"{what}, and torque", $"{what}, эпюра крутящих моментов");
         }
 
         Text loads = new("all characteristic loads", "полная нормативная нагрузка");

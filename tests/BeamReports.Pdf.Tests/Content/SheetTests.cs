@@ -85,6 +85,29 @@ public class SheetTests
     }
 
     [Theory]
+    [InlineData(Language.English)]
+    [InlineData(Language.Russian)]
+    public void A_simple_concrete_beam_with_every_check_takes_ten_pages_and_two_when_brief(Language language)
+    {
+        Beam beam = Concrete with
+        {
+            Live = 3,
+            TributaryWidth = 1000,
+            Use = FloorUse.Office,
+            LiveLimit = DeflectionLimit.SpanOver(400),
+            Bearing = 250,
+            Loads = [new Load(LoadCase.Permanent, LoadType.Torque, 4e6) { X = 3000 }],
+        };
+        Calculation calculation = Checker.Calculate(beam);
+        string ids = string.Join(' ', calculation.Result.Checks.Select(check => check.Id));
+        string[] kinds = ["comfort", "live", "crack", "bending", "shear", "torsion", "anchorage", "detailing"];
+
+        Assert.All(kinds, kind => Assert.Contains(kind, ids, StringComparison.Ordinal));
+        Assert.InRange(Print(beam, language).Pages, 8, 10);
+        Assert.Equal(2, PdfWriter.Write(BriefTests.Brief(calculation, language), Samples.Setup(language)).Pages);
+    }
+
+    [Theory]
     [MemberData(nameof(Names))]
     public void A_russian_sheet_has_no_english_unit(string kind)
     {

@@ -15,6 +15,42 @@ public class PaginationTests
     public void A_tables_caption_stays_with_its_first_rows() => AssertNeverParted("Stations", "row2", Samples.Table(6));
 
     [Fact]
+    public void A_small_table_is_never_split()
+    {
+        for (int lines = 30; lines < 60; lines += 3)
+        {
+            Printed[] pages = Printed.Bodies([Lines(lines), Samples.Table(14), Lines(20)]);
+
+            Assert.Single(pages, page => page.Has("cracked"));
+        }
+    }
+
+    [Fact]
+    public void The_last_page_is_never_a_few_lines()
+    {
+        for (int count = 35; count < 65; count++)
+        {
+            Printed[] pages = Printed.Bodies([.. Enumerable.Repeat(new Paragraph("x"), count)]);
+
+            Assert.Equal(count, pages.Sum(page => page.Text.Length));
+            Assert.InRange(pages[^1].Text.Length, 9, count);
+            AssertInsideTheMargins(pages);
+        }
+    }
+
+    [Fact]
+    public void Formulas_start_in_one_column_whatever_their_descriptions()
+    {
+        static Step Described(int words) =>
+            new(string.Join(' ', Enumerable.Repeat("word", words)), "SP", new MathRow([new MathNumber("7")]));
+
+        Printed page = Printed.Bodies([Described(1), Described(9), Described(40)])[0];
+        double[] starts = [.. page.Glyphs.Where(glyph => glyph.Value == "7").Select(glyph => glyph.Left)];
+
+        Assert.Equal([starts[0], starts[0], starts[0]], starts);
+    }
+
+    [Fact]
     public void A_step_is_never_split()
     {
         MathNode[] line = [.. Enumerable.Range(0, 40).SelectMany(_ => new MathNode[] { new MathNumber("123456"), new MathOperator("+") }), new MathNumber("Closing")];
@@ -80,13 +116,15 @@ public class PaginationTests
         Assert.Single(Printed.Bodies([]));
     }
 
+    private static Paragraph Lines(int count) => new(string.Join('\n', Enumerable.Repeat("-", count)));
+
     /// <summary>Pushes the blocks down a line at a time until they go over to the second page.</summary>
     private static void AssertNeverParted(string opening, string closing, params Block[] blocks)
     {
         HashSet<int> found = [];
         for (int lines = 48; lines < 60; lines++)
         {
-            Printed[] pages = Printed.Bodies([new Paragraph(string.Join('\n', Enumerable.Repeat("-", lines))), .. blocks]);
+            Printed[] pages = Printed.Bodies([Lines(lines), .. blocks]);
             int index = Array.FindIndex(pages, page => page.Has(opening));
             Assert.True(pages[index].Has(closing));
             found.Add(index);
