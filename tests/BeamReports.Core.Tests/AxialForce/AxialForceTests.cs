@@ -1,4 +1,6 @@
 using BeamReports.Core.Checks;
+using BeamReports.Core.Checks.Bending;
+using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
 using BeamReports.Tests;
@@ -70,11 +72,27 @@ public class AxialForceTests
     public void Compression_of_a_beam_with_a_hinge_is_open()
     {
         Beam beam = Bare with { Spans = [6000, 6000], Joints = [new(JointType.Hinge, 7000, 0)], Permanent = 10 };
+        MemberResult result = Checker.Check(beam with { Loads = [Axial(1e5)] });
 
-        Assert.Contains(Checker.Check(beam with { Loads = [Axial(1e5)] }).Incomplete, item => item.Id == CheckIds.StrengthBending);
+        Assert.Contains(result.Incomplete, item => item.Id == CheckIds.StrengthBending);
     }
 
-    // 1.2·56·4.5 = 302 kN·m fails without a force, and passes with 900 kN or more.
+    [Theory]
+    [InlineData(EndCondition.Pinned, EndCondition.Pinned, 0, 6000)]
+    [InlineData(EndCondition.Fixed, EndCondition.Pinned, 0, 4200)]
+    [InlineData(EndCondition.Fixed, EndCondition.Fixed, 0, 3000)]
+    [InlineData(EndCondition.Fixed, EndCondition.Free, 0, 12000)]
+    [InlineData(EndCondition.Pinned, EndCondition.Pinned, 2000, 6000)]
+    [InlineData(EndCondition.Pinned, EndCondition.Free, 2000, 10000)]
+    [InlineData(EndCondition.Pinned, EndCondition.Free, 300, 6000)]
+    public void The_buckling_length_of_the_first_span(EndCondition left, EndCondition right, double next, double length)
+    {
+        Beam beam = Bare with { Spans = next > 0 ? [6000, next] : [6000], LeftEnd = left, RightEnd = right };
+
+        Near.Equal(length, CompressedSpan.AllOf(new AnalysedBeam(beam).Sections)[0].BucklingLength, 1e-9);
+    }
+
+    // 1.2·54·4.5 = 292 kN·m is too much for the section in plain bending.
     [Theory]
     [InlineData(LoadCase.Permanent, true)]
     [InlineData(LoadCase.LongTerm, false)]
@@ -145,7 +163,8 @@ public class AxialForceTests
     [InlineData(1e5)]
     public void An_elastic_beam_does_not_ignore_its_force(double axial)
     {
-        Beam beam = SampleBeams.Elastic.With(s => s with { SectionModulus = 1e6 }) with { Permanent = 5, Strength = 200 };
+        Beam beam = SampleBeams.Elastic.With(s => s with { SectionModulus = 1e6 });
+        beam = beam with { Permanent = 5, Strength = 200 };
 
         Assert.False(Checker.Check(beam).IsIncomplete);
         Assert.True(Checker.Check(beam with { Loads = [Axial(axial)] }).IsIncomplete);
@@ -154,6 +173,7 @@ public class AxialForceTests
     private static Beam Section(double moment, double axial) =>
         Bare with { Forces = [new(null) { Moment = 1e6 * moment, Axial = 1e3 * axial }] };
 
-    private static Check Bending(Beam beam) =>
-        Checker.Check(beam).Checks.Where(check => check.Id == CheckIds.StrengthBending).MaxBy(check => check.Utilization)!;
+    private static Check Bending(Beam beam) => Checker.Check(beam).Checks
+        .Where(check => check.Id == CheckIds.StrengthBending)
+        .MaxBy(check => check.Utilization)!;
 }

@@ -21,7 +21,8 @@ public class AxialPropertyTests
         Beam beam = random.SimpleConcrete() with { Method = (DeflectionMethod)(seed % 4) };
         if (seed > 16)
         {
-            beam = beam.With(s => s with { TopBars = Bars.Of(3, 25) }) with { Spans = [beam.Length, 0.8 * beam.Length] };
+            beam = beam.With(s => s with { TopBars = Bars.Of(3, 25) });
+            beam = beam with { Spans = [beam.Length, 0.8 * beam.Length] };
         }
 
         MemberResult plain = Result(beam);
@@ -59,7 +60,8 @@ public class AxialPropertyTests
         double load = random.Between(4, 25);
         double axial = random.Between(-150e3, 600e3);
         double shear = load * beam.Length / 2;
-        ForceRow End(double x, double value) => new(LoadCase.Permanent) { X = x, Moment = 0, Shear = value, Axial = axial };
+        ForceRow End(double x, double value) =>
+            new(LoadCase.Permanent) { X = x, Moment = 0, Shear = value, Axial = axial };
 
         // With γf = 0.9 the load and the force cannot vary apart, as they cannot within one case of forces.
         MemberResult byLoads = Result(beam with { Permanent = load, Loads = [Axial(axial)] });
@@ -67,7 +69,9 @@ public class AxialPropertyTests
 
         Assert.Equal(byLoads.Status, byForces.Status);
         Assert.Equal(Own(byLoads).Select(check => check.Name), Own(byForces).Select(check => check.Name));
-        Assert.All(Own(byLoads).Zip(Own(byForces)), pair => Near.Equal(pair.First.Utilization, pair.Second.Utilization, 1e-6, 1));
+        Assert.All(
+            Own(byLoads).Zip(Own(byForces)),
+            pair => Near.Equal(pair.First.Utilization, pair.Second.Utilization, 1e-6, 1));
         Assert.All(byLoads.Values, value => Near.Equal(value.Value, byForces.Values[value.Key], 1e-6, 1));
     }
 
@@ -93,6 +97,29 @@ public class AxialPropertyTests
             double loaded = Own(with).Where(each => each.Id == check.Id).Max(each => each.Utilization);
             Assert.InRange(loaded, check.Utilization - 1e-6, double.MaxValue);
         });
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void No_choice_of_temporary_loads_is_worse_than_the_one_found(int seed)
+    {
+        var random = new RandomBeams(seed);
+        Beam beam = random.SimpleConcrete().With(s => s with { TopBars = Bars.Of(3, 25) });
+        beam = beam with { LongTerm = 0, ShortTerm = 0 };
+        Load[] temporary =
+        [
+            Axial(random.Between(100e3, 900e3), LoadCase.Wind),
+            Axial(random.Between(-200e3, -10e3), LoadCase.ShortTerm),
+            SampleBeams.Force(0.4 * beam.Length, random.Between(10e3, 90e3), LoadCase.Live),
+            SampleBeams.Force(0.6 * beam.Length, random.Between(-90e3, -10e3), LoadCase.Wind),
+        ];
+        double Utilization(IEnumerable<Load> loads) => Result(beam with { Loads = [.. loads] }).Checks
+            .Where(check => check.Id == CheckIds.StrengthBending)
+            .Max(check => check.Utilization);
+        int mask = 1 + (seed % 14);
+        IEnumerable<Load> some = temporary.Where((_, i) => ((mask >> i) & 1) == 1);
+
+        Assert.InRange(Utilization(temporary), Utilization(some) - 1e-6, double.MaxValue);
     }
 
     private static MemberResult Result(Beam beam) => BeamCheck.Run(beam).Result;

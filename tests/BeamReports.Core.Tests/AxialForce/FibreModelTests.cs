@@ -34,8 +34,9 @@ public class FibreModelTests
         double tie = 340 * fibres.Bottom.Area;
         double squash = 14.5 * fibres.Area;
         double largest = fibres.MomentAtTopStrain(0.0035, 0.35 * squash);
+        double[] shares = [0.05, 0.2, 0.4, 0.6, 0.8];
 
-        Assert.All([-0.9 * tie, -0.4 * tie, 0.05 * squash, 0.2 * squash, 0.4 * squash, 0.6 * squash, 0.8 * squash], axial =>
+        Assert.All([-0.9 * tie, -0.4 * tie, .. shares.Select(share => share * squash)], axial =>
             Near.Equal(fibres.MomentAtTopStrain(0.0035, axial), formulas.UltimateMoment(axial), 0.04, largest));
     }
 
@@ -56,7 +57,9 @@ public class FibreModelTests
 
         Near.Equal(Es * ((curvature * inCrack.Bottom.Depth) - top), section.BarStress(moment), 2e-3);
         Near.Equal(
-            Elastic(0.0028, 0.8).Under(moment, axial).Curvature, section.Cracked(Duration.Long, moment, 0.8).Curvature, 2e-3);
+            Elastic(0.0028, 0.8).Under(moment, axial).Curvature,
+            section.Cracked(Duration.Long, moment, 0.8).Curvature,
+            2e-3);
     }
 
     [Theory]

@@ -22,7 +22,7 @@ public class AxialSheetTests
         Assert.All(steps, step =>
         {
             (double redone, double printed) = Calculator.Redo(step) ?? default;
-            Assert.True(Math.Abs(redone - printed) <= 0.002 * Math.Abs(printed), $"{step.Description}: {redone}, {printed}");
+            Near.Equal(printed, redone, 0.002);
         });
     }
 }

@@ -76,7 +76,7 @@ internal sealed class EccentricFace(BendingSection section, DesignStrengths stre
         }
 
         SectionTerms<Real> bare = WithoutBars(point.Axial);
-        return point.Axial < 0 && !bare.TensionBars.Exists ? 2 : Math.Min(Eccentric(bare, point).Utilization, 2);
+        return point.Axial < 0 && !bare.TensionBars.Exists ? 2 : Eccentric(bare, point).Utilization;
     }
 
     /// <summary>A point of the N–M curve.</summary>

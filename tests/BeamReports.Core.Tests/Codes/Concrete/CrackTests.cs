@@ -59,14 +59,16 @@ public class CrackTests
         var rebar = RebarClass.Named(name);
 
         Assert.Equal(bond, CrackWidth.BondFactor(rebar));
-        Assert.Equal((longTerm, shortTerm), (CrackWidth.Limit(rebar, Duration.Long), CrackWidth.Limit(rebar, Duration.Short)));
+        Assert.Equal(longTerm, CrackWidth.Limit(rebar, Duration.Long));
+        Assert.Equal(shortTerm, CrackWidth.Limit(rebar, Duration.Short));
     }
 
     [Theory]
     [InlineData(-1, 1.2)]
     [InlineData(0, 1)]
     [InlineData(1, 1)]
-    public void Tension_widens_cracks(double axial, double factor) => Assert.Equal(factor, CrackWidth.LoadingFactor(axial));
+    public void Tension_widens_cracks(double axial, double factor) =>
+        Assert.Equal(factor, CrackWidth.LoadingFactor(axial));
 
     [Theory]
     [InlineData(80, 100, 40_000)]

@@ -4,7 +4,7 @@ using static BeamReports.Core.Tests.Codes.Concrete.HandSections;
 
 namespace BeamReports.Core.Tests.Codes.Concrete;
 
-/// <summary>B25 and A400 under short-term load: Rb·b = 2.9 kN/mm, 1000 mm² carry 340 kN, and ξR·h0 = 242.31 mm.</summary>
+/// <summary>B25 and A400, short-term: Rb·b = 2.9 kN/mm, 1000 mm² carry 340 kN, and ξR·h0 = 242.31 mm.</summary>
 public class EccentricStrengthTests
 {
     private static readonly DesignStrengths Strengths = new(Material(), Duration.Short);
@@ -22,7 +22,8 @@ public class EccentricStrengthTests
     [InlineData(2500, 600, 426, "DeepBlock")] // x = h
     public void A_rectangle(double axial, double demand, double capacity, string mode)
     {
-        EccentricBalance balance = new EccentricCapacity(Strengths, Rectangle(1000, 1000, 50), 250).Against(1e8, 1e3 * axial);
+        var section = new EccentricCapacity(Strengths, Rectangle(1000, 1000, 50), 250);
+        EccentricBalance balance = section.Against(1e8, 1e3 * axial);
 
         Same(demand * 1e6, balance.Demand);
         Same(capacity * 1e6, balance.Capacity);
@@ -36,7 +37,8 @@ public class EccentricStrengthTests
     [InlineData(2900, 658)]
     public void A_tee_whose_bars_do_not_yield(double axial, double capacity)
     {
-        EccentricBalance balance = new EccentricCapacity(Strengths, Tee(1000, 1000, 50), 192.86).Against(1e8, 1e3 * axial);
+        var section = new EccentricCapacity(Strengths, Tee(1000, 1000, 50), 192.86);
+        EccentricBalance balance = section.Against(1e8, 1e3 * axial);
 
         Same(capacity * 1e6, balance.Capacity);
         Assert.Equal(EccentricMode.PlaneSections, balance.Mode);

@@ -8,8 +8,11 @@ namespace BeamReports.Core.Tests.Codes.Concrete;
 /// <summary>Sections of round sizes: a web of 200×500, with its tension bars at h0 = 450.</summary>
 internal static class HandSections
 {
-    public static SectionTerms<Real> Rectangle(double bars, double compressedBars = 0, double compressedOffset = 40) =>
-        new(200, 500, 450, default, default, compressedBars > 0 ? new(compressedBars, compressedOffset) : default, new(bars, 50));
+    public static SectionTerms<Real> Rectangle(double bars, double compressedBars = 0, double compressedOffset = 40)
+    {
+        BarRow<Real> compressed = compressedBars > 0 ? new(compressedBars, compressedOffset) : default;
+        return new(200, 500, 450, default, default, compressed, new(bars, 50));
+    }
 
     /// <summary>With a compressed flange of 600×100.</summary>
     public static SectionTerms<Real> Tee(double bars, double compressedBars = 0, double compressedOffset = 40) =>

@@ -25,9 +25,9 @@ public class MaterialTests
     [InlineData("B90", 64, 3.6, 44, 2.15, 42500, 1, 1.4, 2)]
     [InlineData("B100", 71, 3.8, 47.5, 2.2, 43000, 1, 1.4, 2)]
     public void A_class_of_concrete(
-        string name, double rbSer, double rbtSer, double rb, double rbt, double eb, double humid, double normal, double dry)
+        string name, double rbSer, double rbtSer, double rb, double rbt, double eb, double wet, double mid, double dry)
     {
-        double[] figures = [rbSer, rbtSer, rb, rbt, eb, humid, normal, dry];
+        double[] figures = [rbSer, rbtSer, rb, rbt, eb, wet, mid, dry];
         var concrete = ConcreteClass.Named(name);
         double[] creep = [Material(name, humidity: 76).Creep, Material(name).Creep, Material(name, humidity: 39).Creep];
         double[] found = [concrete.RbSer, concrete.RbtSer, concrete.Rb, concrete.Rbt, concrete.Eb, .. creep];
