@@ -4,6 +4,8 @@ namespace BeamReports.Core.Codes;
 internal static class Clauses
 {
     public static Text Mechanics { get; } = new("mechanics", "строит. механика");
+    public static Text Elasticity { get; } = new("theory of elasticity", "теория упругости");
+    public static Text Bredt { get; } = new("Bredt's formula", "формула Бредта");
     public static Text Geometry { get; } = new("geometry", "геометрия");
     public static Text Given { get; } = new("given", "задано");
 

@@ -54,6 +54,8 @@ internal static class ConcreteSpecimens
             .. outlines.Select(beam => Barred(beam, Bars.Of(2, 10), Bars.None)),
             Barred(Footed(Tee(Plain, 1500, 150)), Bars.Of(2, 16), Bars.Of(3, 25)),
             .. Enum.GetValues<FlangeKind>().Select(kind => Tee(Plain, 3000, 40) with { Flange = kind }),
+            Tee(Plain, 3000, 100),
+            .. Enum.GetValues<Exposure>().Select(exposure => Light with { Exposure = exposure }),
             Plain with { Concrete = ConcreteClass.Named("B80"), Rebar = RebarClass.Named("A800"), Humidity = 30 },
             Plain.Shaped(section => section with { EndHeight = 700 }),
             Tied(Light.Shaped(section => section with { Width = 1000, Height = 140 }), null) with { Spans = [3000] },
@@ -72,17 +74,24 @@ internal static class ConcreteSpecimens
             Plain.Under(LoadType.Axial, 200e3) with { Method = method },
         }),
         .. Specimens.WithEachEnd(Symmetric),
-        Plain with { Use = FloorUse.Office, TributaryWidth = 3, Live = 6, LiveLimit = DeflectionLimit.SpanOver(500) },
+        Plain.Under(LoadType.Force, 30e3, 0.3),
+        Plain.Under(LoadType.Force, 30e3, 0.5),
+        Symmetric with { Spans = [3600], Permanent = 70, Joints = [new(JointType.Settlement, 3600, 5)] },
+        Plain with { Spans = [3600], Permanent = 70, Joints = [new(JointType.Spring, 3600, 2e4)] },
+        Symmetric with { Spans = [3600, 3600], Permanent = 70, Joints = [new(JointType.Spring, 3600, 2e4)] },
+        Plain with { Use = FloorUse.Office, TributaryWidth = 3000, Live = 6, LiveLimit = DeflectionLimit.SpanOver(500) },
         Plain with { CrackLimit = new(0.2, 0.3), Limit = DeflectionLimit.SpanOver(300), Responsibility = 1.1 },
     ];
 
     private static IEnumerable<Beam> Reinforcing()
     {
-        Segment[] curtailed = [new(0, 1200) { Section = new() { BottomBars = Bars.Of(2, 22), Stirrups = new(2, 10, 100) } }];
+        static Segment[] Curtailed(double end) =>
+            [new(0, end) { Section = new() { BottomBars = Bars.Of(2, 22), Stirrups = new(2, 10, 100) } }];
         return
         [
             Barred(Plain, new([new(2, 25), new(1, 20)])),
             Barred(Plain, Bars.Of(8, 25)).Shaped(section => section with { BottomBarOffset = null }) with { Cover = 30 },
+            Barred(Plain, Bars.Of(12, 32)),
             Barred(Plain, Bars.Of(2, 16), Bars.Of(4, 25)),
             Barred(Plain, Bars.Of(4, 36), Bars.Of(4, 28)) with { Permanent = 70 },
             Barred(Plain, Bars.Of(4, 22), Bars.None) with { Spans = [6000, 200], RightEnd = EndCondition.Free },
@@ -90,12 +99,18 @@ internal static class ConcreteSpecimens
             Tied(Plain, new(1, 6, 200)),
             Tied(Plain, Stirrups.None),
             Tied(Plain, null),
+            Tied(Plain, null) with { Permanent = 200 },
             Tied(Light, null),
             Plain with { Bearing = 250 },
             Light with { Bearing = 250, Rebar = RebarClass.Named("A240") },
             Plain with { Anchored = true },
-            Plain with { Segments = curtailed, Bearing = 400 },
-            Plain with { Segments = curtailed, Permanent = 60 },
+            Plain with { Segments = Curtailed(600), Bearing = 400 },
+            Plain with { Segments = Curtailed(1200), Permanent = 60 },
+            Plain with { Segments = Curtailed(2400) },
+            Light with { Segments = Curtailed(1200) },
+            Plain with { Segments = [new(0, 1800) { Section = new() { BottomBars = Bars.Of(2, 16) } }] },
+            Light with { Segments = Curtailed(3600) },
+            Light with { Segments = Curtailed(600), Permanent = 12 },
             Plain.Under(LoadType.Force, 150e3, 0.1),
         ];
     }
@@ -112,6 +127,14 @@ internal static class ConcreteSpecimens
             .. axials.Select(axial => Symmetric.OneSection(new(null) { Axial = axial })),
             Footed(Tee(Plain, 400, 60)).Under(LoadType.Axial, 200e3),
             Footed(Tee(Plain, 400, 60)).Under(LoadType.Axial, -60e3),
+            Footed(Tee(Light, 400, 60)).Under(LoadType.Axial, 200e3),
+            Barred(Plain, Bars.Of(4, 22), Bars.None).Under(LoadType.Axial, -60e3),
+            Barred(Plain, Bars.Of(3, 16), Bars.Of(3, 20)).Under(LoadType.Axial, -20e3),
+            Tied(Plain, new(1, 6, 70)).Under(LoadType.Axial, 200e3),
+            Tied(Plain, new(2, 6, 150)).Under(LoadType.Axial, -30e3),
+            Tied(Plain, Stirrups.None).OneSection(design),
+            Tied(Plain, null).Under(LoadType.Torque, 10e6, 0.5),
+            Tied(Plain, null).Under(LoadType.Torque, 200e6, 0.5),
             Barred(Plain, Bars.Of(4, 28)).Under(LoadType.Axial, -60e3),
             .. Specimens.WithEachEnd(Symmetric).Select(beam => beam.Under(LoadType.Axial, 200e3)),
             Plain.Under(LoadType.Torque, 10e6, 0.5),

@@ -1,13 +1,20 @@
+using BeamReports.Core;
+using BeamReports.Core.Codes;
 using BeamReports.Core.Report;
 
 namespace BeamReports.Sheets.Rules;
 
-/// <summary>A step without its numbers: the rule that it applies.</summary>
+/// <summary>A step without the member's numbers: the rule that it applies.</summary>
 /// <param name="Line">Its result's symbol and its formula in symbols, or the two sides of its inequality.</param>
 internal sealed record PrintedFormula(RichText Description, string Clause, MathRow Line)
 {
-    /// <summary>Its signs, figures and letters in order. Indices are left out: they tell states and faces apart.</summary>
-    public string[] Tokens { get; } = [.. Line.Items.Skip(1).SelectMany(TokensOf)];
+    private const char Letter = '$';
+
+    // Their steps add up a member's own bars, loads and factors, however many and whatever they are.
+    private static readonly Text[] OfOwnFigures = [Clauses.Geometry, Clauses.Loads, Clauses.UsersLimit, Clauses.Given];
+
+    /// <summary>Its signs, figures and letters. Indices are left out: they only tell states and faces apart.</summary>
+    public string[] Tokens { get; } = Compared(Clause, Line.Items.Skip(1).SelectMany(TokensOf));
 
     /// <summary>What it finds, and by which clause.</summary>
     public string Subject { get; } = $"{Clause}|{Name(Line.Items[0])}";
@@ -23,23 +30,45 @@ internal sealed record PrintedFormula(RichText Description, string Clause, MathR
         }
 
         MathNode[] formula = [.. items.Skip(2).TakeWhile(item => item is not MathOperator { Sign: "=" })];
-        bool hasSymbols = formula.SelectMany(TokensOf).Any(token => token.StartsWith('$'));
-        return hasSymbols ? new(step.Description, step.Clause, new MathRow([items[0], items[1], .. formula])) : null;
+        bool isRule = formula.SelectMany(TokensOf).Any(token => token[0] == Letter);
+        return isRule ? new(step.Description, step.Clause, new MathRow([items[0], items[1], .. formula])) : null;
     }
 
     /// <summary>Whether the other is this formula, or this with terms that a section lacks dropped out.</summary>
     public bool Covers(PrintedFormula other)
     {
-        int matched = 0;
-        foreach (string token in Subject == other.Subject ? Tokens : [])
+        if (Subject != other.Subject)
         {
-            matched += matched < other.Tokens.Length && token == other.Tokens[matched] ? 1 : 0;
+            return false;
         }
 
-        return matched == other.Tokens.Length;
+        List<string> dropped = [];
+        int matched = 0;
+        foreach (string token in Tokens)
+        {
+            if (matched < other.Tokens.Length && token == other.Tokens[matched])
+            {
+                matched++;
+            }
+            else
+            {
+                dropped.Add(token);
+            }
+        }
+
+        // A figure that is gone although no term is makes another rule.
+        bool lacksFactor = dropped.Any(IsNumber) && !dropped.Any(token => token is "+" or "−");
+        return matched == other.Tokens.Length && !lacksFactor;
     }
 
     public override string ToString() => $"{Subject} {string.Join(' ', Tokens)}";
+
+    private static bool IsNumber(string token) => char.IsDigit(token[0]);
+
+    private static string[] Compared(string clause, IEnumerable<string> tokens) =>
+        OfOwnFigures.Any(own => own.In(Language.English) == clause || own.In(Language.Russian) == clause)
+            ? [.. tokens.Where(token => token[0] == Letter).Distinct().Order(StringComparer.Ordinal)]
+            : [.. tokens];
 
     private static string Name(MathNode symbol) =>
         string.Concat(((MathSymbol)symbol).Text.ToString().Where(letter => !char.IsDigit(letter) && letter != '′'));
@@ -47,7 +76,7 @@ internal sealed record PrintedFormula(RichText Description, string Clause, MathR
     private static IEnumerable<string> TokensOf(MathNode node) => node switch
     {
         MathRow row => row.Items.SelectMany(TokensOf),
-        MathSymbol symbol => ["$" + symbol.Text.ToString()[0]],
+        MathSymbol symbol => [$"{Letter}{symbol.Text.ToString()[0]}"],
         MathNumber number => [number.Text.ToString().Replace(',', '.')],
         MathOperator sign => [sign.Sign],
         MathFraction fraction => [.. TokensOf(fraction.Numerator), "/", .. TokensOf(fraction.Denominator)],

@@ -52,7 +52,7 @@ internal static class RuleBook
     public static IEnumerable<string> Content()
     {
         const Language Any = Language.English;
-        IEnumerable<TableRow> rows = CodeTables.All(Any).Concat(CodeTables.OfProfiles(Any)).SelectMany(table => table.Rows);
+        IEnumerable<TableRow> rows = CodeTables.All.Concat(CodeTables.OfProfiles).SelectMany(table => table.In(Any).Rows);
         IEnumerable<string> results =
             from calculation in Worked.Value
             from check in calculation.Result.Checks

@@ -3,6 +3,7 @@ using BeamReports.Core.Codes;
 using BeamReports.Core.Codes.Sp16;
 using BeamReports.Core.Codes.Sp20;
 using BeamReports.Core.Codes.Sp63;
+using BeamReports.Sheets.Torsion;
 
 namespace BeamReports.Sheets.Rules;
 
@@ -57,6 +58,7 @@ internal static class RuleSources
     [
         Clauses.Mechanics, Clauses.Geometry, Clauses.Given, Clauses.PlaneSections, Clauses.PlainConcrete,
         Clauses.UsersLimit, Clauses.UsersStrength, Clauses.Prestress, Clauses.Taper, Clauses.Foundation,
+        Clauses.Elasticity, Clauses.Bredt, TorsionSheet.Method,
     ];
 
     /// <returns>Null for a clause that is not listed.</returns>

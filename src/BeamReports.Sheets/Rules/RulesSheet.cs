@@ -36,14 +36,14 @@ internal static partial class RulesSheet
         sheet.Section("Formulas of the codes", "Формулы норм");
         WriteClauses(sheet, clauses[false]);
         sheet.Section("Tables of the codes", "Таблицы норм");
-        CodeTables.All(language).ToList().ForEach(sheet.Add);
+        WriteTables(sheet, CodeTables.All);
         sheet.Section("Choices, where the codes are silent or their sources differ", "Принятые толкования норм");
         IEnumerable<RichText[]> choices = RuleBook.Choices().Select(choice => new[] { sheet.Say(choice), TickBox });
         sheet.Table(null, [new("", 95, Align.Left), new("", 5)], choices);
         sheet.Section("Formulas of mechanics and of the source papers", "Формулы механики и научных статей");
         WriteClauses(sheet, clauses[true]);
         sheet.Section("Rolled sections", "Сортамент");
-        CodeTables.OfProfiles(language).ToList().ForEach(sheet.Add);
+        WriteTables(sheet, CodeTables.OfProfiles);
         return sheet.ToSheet(Title.In(language));
     }
 
@@ -57,6 +57,14 @@ internal static partial class RulesSheet
             "The sheets then quote that in place of their caveat. The id changes whenever a rule does.",
             "Тогда расчёты приведут эту запись вместо оговорки. Код меняется при любом изменении правил."),
     ]);
+
+    private static void WriteTables(SheetWriter sheet, IEnumerable<TickedTable> tables)
+    {
+        foreach (TickedTable table in tables)
+        {
+            sheet.Add(table.In(sheet.Language));
+        }
+    }
 
     private static void WriteClauses(SheetWriter sheet, IEnumerable<IGrouping<string, PrintedFormula>> clauses)
     {

@@ -6,6 +6,8 @@ namespace BeamReports.Sheets.Rules;
 /// <summary>Members that between them make the modules print every formula. They need not pass. N, mm and MPa.</summary>
 internal static class Specimens
 {
+    private static readonly double[] Spans = [900, 2000, 3000, 9000, 12000, 18000, 30000];
+
     public static IEnumerable<Member> All =>
         [.. ConcreteSpecimens.All(), .. SteelSpecimens.All(), .. Elastic(), .. Blocks()];
 
@@ -56,9 +58,20 @@ internal static class Specimens
             beam with { Foundation = 5 },
             beam with { Spans = [4500], Camber = 5, LiveLimit = DeflectionLimit.SpanOver(400) },
             beam with { Spans = [15000], RoomHeight = 8000, Limit = DeflectionLimit.SpanOver(300) },
-            .. Enum.GetValues<FloorUse>().Select(use => beam with { Use = use, TributaryWidth = 3, Live = 4 }),
+            .. Spans.Select(span => beam with { Spans = [span], Permanent = 0.01, ShortTerm = 0 }),
+            beam with { Spans = [30000], RoomHeight = 8000 },
+            .. Limited(beam with { Camber = 5 }),
+            .. Limited(beam with { Permanent = -4, ShortTerm = -2 }),
+            .. Limited(Cantilever(beam)),
+            .. Limited(beam with { Spans = [6000, 6000], Joints = [new(JointType.Spring, 6000, 500)] }),
+            beam.Under(LoadType.Force, 5e3, 0.3),
+            beam with { Joints = [new(JointType.Spring, 6000, 500)] },
+            .. Enum.GetValues<FloorUse>().Select(use => beam with { Use = use, TributaryWidth = 3000, Live = 4 }),
         ];
     }
+
+    private static Beam[] Limited(Beam beam) =>
+        [beam, beam with { Limit = DeflectionLimit.SpanOver(300), LiveLimit = DeflectionLimit.SpanOver(400) }];
 
     private static IEnumerable<TorsionBlock> Blocks()
     {

@@ -59,10 +59,17 @@ internal static class SteelSpecimens
             .. free,
             .. free.Select(beam => beam with { LoadLevel = LoadLevel.Bottom }),
             .. unequal.Select(beam => beam with { Spans = [4000], Permanent = 170 }),
+            Specimens.Cantilever(Of("30") with { Spans = [12000] }),
+            .. Enum.GetValues<LoadLevel>().Select(level =>
+                (Specimens.Cantilever(Of("20") with { Spans = [15000] }) with { LoadLevel = level }).OnlyUnder(6e3, 1)),
+            Rolled with { Spans = [2500], LoadLevel = LoadLevel.Bottom },
+            Of("60Б1") with { Spans = [12000], Permanent = 26, Bracing = Bracing.Every(6000) },
+            Of("60Б1") with { Spans = [18000], Permanent = 10, Bracing = Bracing.Every(6000) },
             Rolled with { Bracing = Bracing.Every(3000) },
             Rolled with { Bracing = Bracing.Every(2900), Permanent = 12 },
             Rolled with { Bracing = Bracing.Every(1000) },
             Of("20Ш1") with { Spans = [21000], Bracing = Bracing.Every(7000) },
+            Welded with { Spans = [15000], Bracing = Bracing.Every(7500), Permanent = 15 },
             Welded with { Bracing = Bracing.Every(4400), Permanent = 60 },
             Specimens.Cantilever(Rolled with { Spans = [15000], BottomBracing = Bracing.Every(3000) }).OnlyUnder(15e3, 1),
             Rolled with { Spans = [6000, 7000] },
@@ -80,6 +87,8 @@ internal static class SteelSpecimens
         [
             decked with { Bearing = 150, ServiceFactor = 0.9 },
             decked.Under(LoadType.Force, 60e3, 0.4),
+            decked with { Spans = [6000, 6000], Bearing = 100 },
+            decked with { Spans = [1500], Permanent = 200, Bearing = 100 },
             decked.Under(LoadType.Axial, -100e3),
             decked.OneSection(new(null) { Moment = 80e6, Shear = 100e3, Axial = -50e3 }),
             plastic,
@@ -92,7 +101,7 @@ internal static class SteelSpecimens
             Rolled with { Profile = null, IsBox = true, Section = new() { Width = 200, Height = 400, Wall = 10 } },
             Of("200x100x6"),
             stressed,
-            stressed with { Bracing = Bracing.Deck, Camber = 10 },
+            stressed with { Bracing = Bracing.Deck },
         ];
     }
 }

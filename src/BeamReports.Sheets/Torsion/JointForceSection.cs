@@ -1,5 +1,6 @@
 using BeamReports.Core;
 using BeamReports.Core.Checks.Torsion;
+using BeamReports.Core.Codes;
 using BeamReports.Core.Formulas;
 using BeamReports.Core.Mechanics.Torsion;
 using BeamReports.Core.Report;
@@ -85,7 +86,7 @@ internal static class JointForceSection
 
         Term total = sheet.Step(ofForce, TorsionSheet.Method, "T_L", force, Unit.KN);
         Term own = sheet.Step(ofStrips, TorsionSheet.Method, "M_w", stripTorque, Unit.KNm);
-        sheet.Step(equilibrium, new("statics", "статика"), "M", own - (2 * area * total / length), Unit.KNm);
+        sheet.Step(equilibrium, Clauses.Mechanics, "M", own - (2 * area * total / length), Unit.KNm);
     }
 
     private static Panel PanelOf(SheetWriter sheet, Function function, double length, double endZone, double skipped)

@@ -15,8 +15,7 @@ namespace BeamReports.Sheets.Torsion;
 /// <summary>The worked steps from the outer sizes to the uncracked stiffness and the strips' rigidities.</summary>
 internal sealed class RigiditySteps(SheetWriter sheet, TorsionCalculation calculation)
 {
-    private static readonly Text Elasticity = new("theory of elasticity", "теория упругости");
-    private static readonly Text Bredt = new("Bredt's formula", "формула Бредта");
+    private static readonly Text Bredt = Clauses.Bredt;
 
     private readonly TorsionBlock block = calculation.Block;
     private readonly bool isBox = calculation.Section.IsBox;
@@ -42,8 +41,8 @@ internal sealed class RigiditySteps(SheetWriter sheet, TorsionCalculation calcul
         Text ofBoth = new("Torsional stiffness without cracks", "Крутильная жёсткость без трещин");
         Term cell = sheet.Step(ofCell, Bredt, "GJ_B", Hollow.Bredt(g, area, width, t0, lower, t), Unit.KNm2);
         Term plates = Plate.Torsion(1, g, width, t0) + Plate.Torsion(1, g, lower, t);
-        Term own = sheet.Step(ofWalls, Elasticity, "GJ_w", plates, Unit.KNm2);
-        Term uncracked = sheet.Step(ofBoth, Elasticity, "GJ_0", cell + own, Unit.KNm2);
+        Term own = sheet.Step(ofWalls, Clauses.Elasticity, "GJ_w", plates, Unit.KNm2);
+        Term uncracked = sheet.Step(ofBoth, Clauses.Elasticity, "GJ_0", cell + own, Unit.KNm2);
         Strips(e, g);
         return (area, uncracked);
     }
@@ -64,7 +63,7 @@ internal sealed class RigiditySteps(SheetWriter sheet, TorsionCalculation calcul
 
         Term e = sheet.Step(what, source, "E", calculation.Section.ElasticModulus, Unit.MPa);
         Term shear = Plate.ShearModulus(e, Term.Of("ν", HollowSection.Poisson));
-        return (e, sheet.Step(new("Shear modulus", "Модуль сдвига"), Elasticity, "G", shear, Unit.MPa));
+        return (e, sheet.Step(new("Shear modulus", "Модуль сдвига"), Clauses.Elasticity, "G", shear, Unit.MPa));
     }
 
     private (Term Width, Term Depth, Term Side) Centreline()

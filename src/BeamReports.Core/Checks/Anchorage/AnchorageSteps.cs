@@ -89,9 +89,8 @@ internal sealed class AnchorageSteps(WorkedBeam beam)
             bond.Diameter);
         Text past = new("Run past the section where the others suffice", "Заведение за точку теоретического обрыва");
         Term w = sheet.Step(past, ReinforcementClauses.Manual, "w", shift, Unit.Mm);
-        Term cutOff = Term.IfAny("l_1", Math.Abs(stop.ToCutOff), Unit.Mm);
-        Term longest = Term.Max(
-            stop.ToCutOff < 0 ? w + cutOff : w - cutOff, bond.FullLength - Term.IfAny("l_2", stop.ToPeak, Unit.Mm));
+        Term cutOff = Term.IfAny("l_1", stop.ToCutOff, Unit.Mm);
+        Term longest = Term.Max(w - cutOff, bond.FullLength - Term.IfAny("l_2", stop.ToPeak, Unit.Mm));
         longest = stop.Lap > 0 ? Term.Max(longest, Term.Of("l_l", stop.Lap, Unit.Mm)) : longest;
         Text meaning = new(
             "Run past the segment, whose end is $l_1$ from that section and $l_2$ from the largest moment; a condition",
