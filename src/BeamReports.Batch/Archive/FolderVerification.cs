@@ -105,21 +105,23 @@ public sealed record FolderVerification(int FileCount, IReadOnlyList<FileChange>
         var input = Source.Open(Path.Combine(folder, Layout.Input(run.InputName)));
         Workbook workbook = workers.One(input.Read);
         HashSet<string> only = [.. run.Only];
-        Entry[] entries = [.. workbook.Entries.Where(entry => only.Count == 0 || only.Contains(entry.Mark))];
+        (int Index, Entry Item)[] entries =
+            [.. workbook.Entries.Index().Where(entry => only.Count == 0 || only.Contains(entry.Item.Mark))];
         var work = new MemberWork();
         var steps = new StepCounter(entries.Length, progress, cancellation);
         Recheck[] fresh = workers.Map(entries.Length, i =>
         {
-            StoredMember now = ResultsWriter.AsStored(work.Check(entries[i]), run.Language);
+            (int index, Entry entry) = entries[i];
+            StoredMember now = ResultsWriter.AsStored(work.Check(entry), run.Language);
             steps.Step();
-            return new Recheck(run, null, entries[i], now);
+            return new Recheck(run, null, entry, now) { Rows = () => workbook.RowsOf(index) };
         });
 
         IEnumerable<Recheck> stored = run.Members.Select(member => new Recheck(run, member, null, null));
         return
         [
             .. Pairing.Of(stored, fresh, member => member.Mark)
-                .Select(pair => new Recheck(run, pair.Old?.Stored, pair.New?.Entry, pair.New?.Now)),
+                .Select(pair => pair.New is { } now ? now with { Stored = pair.Old?.Stored } : pair.Old!),
         ];
     }
 

@@ -28,12 +28,12 @@ internal static class ReadingCorrections
                 "Все результаты элемента, ячейка которого была прочитана неверно или пропущена"),
             new Text(
                 "A unit in a title, a load in an unknown column, a stale value of a formula or a raised footnote "
-                    + "gave a confident wrong verdict. Such a cell is now read as meant and named on the sheet, or "
-                    + "holds its member back.",
+                    + "gave a confident wrong verdict. Such a cell is now read as meant, or holds its member back.",
                 "Единица в названии таблицы, нагрузка в неизвестном столбце, устаревшее значение формулы или знак "
-                    + "сноски давали уверенный неверный результат. Теперь такая ячейка читается по смыслу и "
-                    + "указывается в расчёте либо останавливает расчёт элемента."),
-            Reach.Everything(IsReadOtherwise) with { Whole = true }),
+                    + "сноски давали уверенный неверный результат. Теперь такая ячейка читается по смыслу "
+                    + "либо останавливает расчёт элемента."),
+            Reach.Everything(IsReadOtherwise) with { Whole = true },
+            new Reach(HasNewRemark) { Added = ["strength.shear"] }),
         new(
             "0.2.0",
             new Text("Members with a value in a column that is new", "Элементы со значением в новом столбце"),
@@ -69,12 +69,16 @@ internal static class ReadingCorrections
 
     /// <summary>Another input shows in a check. A value that differs by itself was not read otherwise.</summary>
     private static bool IsReadOtherwise(Recheck member) =>
-        HasNewRemark(member)
+        (HasNewRemark(member) || HasHiddenValue(member))
         && member.Differences.Any(difference => difference is not (
             Difference.InValue
             or Difference.InOpenItem
             or Difference.InCondition
             or Difference.InCheck { Old: null }));
+
+    /// <summary>Version 0.1.0 missed some units in number formats, and some formulas that had no value.</summary>
+    private static bool HasHiddenValue(Recheck member) =>
+        member.Rows().SelectMany(row => row.Cells).Any(cell => cell.IsComputed || cell.FormatWords is not null);
 
     /// <summary>The reader says so wherever it takes a cell otherwise than as it stands.</summary>
     private static bool HasNewRemark(Recheck member)

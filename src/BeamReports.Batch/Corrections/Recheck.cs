@@ -9,6 +9,9 @@ namespace BeamReports.Batch.Corrections;
 /// <param name="Entry">Null, like <paramref name="Now"/>, if this version does not find it.</param>
 internal sealed record Recheck(StoredRun Run, StoredMember? Stored, Entry? Entry, StoredMember? Now)
 {
+    /// <summary>The rows that this version reads it from.</summary>
+    public Func<IReadOnlyList<InputRow>> Rows { get; init; } = () => [];
+
     public string Mark => (Now ?? Stored)!.Mark;
 
     public Difference[] Differences => field ??= Compare();

@@ -33,7 +33,7 @@ internal sealed class InputView(Language language)
         Cells = row.Cells.Select(cell => new
         {
             Cell = cell.Cell.ToString(),
-            cell.Header,
+            Header = cell.FormatWords is { } unit ? $"{cell.Header} ({unit.Trim()})" : cell.Header,
             cell.Value,
             Hint = UsesOf(row).FirstOrDefault(use => use.Field == cell.Field)?.Hint.In(language),
         }),

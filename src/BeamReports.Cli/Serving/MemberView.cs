@@ -45,7 +45,7 @@ internal sealed class MemberView(Language language)
             member.Sheet,
             Rows = rows.Select(input.Of),
             Others = InputView.Absent(rows).Select(input.Of),
-            Checks = result.Checks.Select(check => Of(check, result.NameOf(check))),
+            Checks = result.Checks.OrderBy(check => check.Passes).Select(check => Of(check, result.NameOf(check))),
             Problems = result.Problems.Select(problem => Of("", problem)),
             Failures = result.Failures.Select(failure => Say(failure)),
             Open = result.Incomplete.Select(item => new { Cell = item.Cell?.ToString(), Message = Say(item.Message) }),

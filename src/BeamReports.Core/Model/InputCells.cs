@@ -20,6 +20,12 @@ internal sealed record InputCell(CellRef Cell, string Header, string Value, Fiel
 {
     /// <summary>The size, in the model's units, of the unit that its column states; null if it states none.</summary>
     public double? Scale { get; init; }
+
+    /// <summary>What its number format shows beside the number, such as a unit.</summary>
+    public string? FormatWords { get; init; }
+
+    /// <summary>Whether it holds a formula for which the file has no value saved.</summary>
+    public bool IsComputed { get; init; }
 }
 
 /// <summary>A row that a member was read from.</summary>

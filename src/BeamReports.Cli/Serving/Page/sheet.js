@@ -33,8 +33,8 @@ function showFacts(member) {
     ...section("failures", member.failures),
     ...section("open", member.open.map(placed), "amber"),
     ...section("advice", member.advice.map(adviceLine), "advice"),
-    ...section("conditions", member.conditions),
     ...section("checks", member.checks.map(checkLine), "checks"),
+    ...section("conditions", member.conditions),
     ...section("notChecked", member.notChecked, "quiet"));
 }
 
