@@ -9,11 +9,14 @@ public sealed class ServerTests : Served
 {
     private string[] Uploads => Directory.GetFiles(At("temp"), "*.csv", SearchOption.AllDirectories);
 
-    [Fact]
-    public async Task The_zip_holds_the_bytes_that_check_writes()
+    [Theory]
+    [InlineData("", false)]
+    [InlineData("&plain&brief&docx", true)]
+    public async Task The_zip_holds_the_bytes_that_check_writes(string query, bool isSet)
     {
-        string id = await Finished(Beams(2));
-        BatchRun.Check(new CheckOptions(At("floor.csv"), Output) { Volume = true });
+        string id = await Finished(Post(Beams(2), "floor.csv" + query));
+        var options = new CheckOptions(At("floor.csv"), Output) { Plain = isSet, Brief = isSet, Docx = isSet };
+        BatchRun.Check(options with { Volume = true });
 
         await ZipFile.ExtractToDirectoryAsync(new MemoryStream(await Client.GetByteArrayAsync($"jobs/{id}/zip")), At("unpacked"));
 

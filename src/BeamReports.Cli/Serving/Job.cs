@@ -8,14 +8,6 @@ using BeamReports.Core;
 
 namespace BeamReports.Cli.Serving;
 
-/// <param name="Language">Of the sheets; null for that of the workbook.</param>
-/// <param name="Previous">The job to compare with.</param>
-internal sealed record Upload(string Name, Language? Language, bool Plain, Job? Previous)
-{
-    /// <summary>Whether the workbook comes from <see cref="Previous"/> on the page, not from the user's disk.</summary>
-    public bool IsRewritten { get; init; }
-}
-
 /// <summary>A report, or why there is none.</summary>
 internal sealed record JobOutcome(RunReport? Report, Text? Failure = null)
 {
@@ -34,6 +26,7 @@ internal sealed class Job : IProgress<RunProgress>, IDisposable
     public Job(string root, Upload upload)
     {
         Name = FileNames.OfInput(upload.Name);
+        Options = upload.Options;
         IsRewritten = upload.IsRewritten;
         folder = Directory.CreateDirectory(Path.Combine(root, Id)).FullName;
         Directory.CreateDirectory(Path.GetDirectoryName(InputPath)!);
@@ -43,6 +36,8 @@ internal sealed class Job : IProgress<RunProgress>, IDisposable
     public string Id { get; } = RandomNumberGenerator.GetHexString(32, lowercase: true);
 
     public string Name { get; private set; }
+
+    public PrintOptions Options { get; }
 
     public bool IsRewritten { get; }
 
@@ -85,13 +80,16 @@ internal sealed class Job : IProgress<RunProgress>, IDisposable
     {
         var options = new CheckOptions(InputPath, Path.Combine(folder, "output"))
         {
-            Language = upload.Language,
-            Plain = upload.Plain,
+            Language = Options.Language,
+            Plain = Options.Plain,
+            Brief = Options.Brief,
+            Docx = Options.Docx,
             Volume = true,
         };
         RunReport report = BatchRun.Check(options, this, stop.Token);
         var printed = new Revision(Source.Open(InputPath), report.Workbook!, report.Members);
-        return new JobOutcome(report) { Changes = Compare(upload, report), History = new EditHistory(printed, folder) };
+        var history = new EditHistory(printed, folder);
+        return new JobOutcome(report) { Changes = Compare(upload, report), History = history };
     }
 
     private FolderDiff? Compare(Upload upload, RunReport report)

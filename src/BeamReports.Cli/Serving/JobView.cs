@@ -28,6 +28,9 @@ internal sealed class JobView(Language language)
         var outcome => Done(job, outcome),
     };
 
+    private static object Of(PrintOptions options) =>
+        new { Sheets = options.Language?.Code() ?? "", Frame = !options.Plain, options.Brief, options.Docx };
+
     private object Done(Job job, JobOutcome outcome)
     {
         (Revision revision, int number, int edits) = outcome.History!.Current;
@@ -41,6 +44,7 @@ internal sealed class JobView(Language language)
             State = "done",
             revision.Input.Name,
             job.IsRewritten,
+            Options = Of(job.Options),
             Revision = number,
             Edits = edits,
             Status = ResultsWriter.Code(report.Status),
@@ -50,7 +54,7 @@ internal sealed class JobView(Language language)
             Problems = Wording.Problems(report).Select(item => members.Of(item.Mark, item.Problem)),
             Columns = workbook.Columns.Select(new InputView(language).Of),
             Names = InputView.Headers(workbook),
-            Volumes = report.Files.Where(Layout.IsVolume),
+            Volumes = report.Files.Where(Layout.IsVolume).Where(Layout.IsPdf),
             Changes = outcome.Changes is { } changes && edits == 0 ? Of(changes) : null,
         };
     }

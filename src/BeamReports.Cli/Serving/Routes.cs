@@ -18,7 +18,7 @@ internal sealed class Routes(JobStore jobs)
         routes.MapGet("/{asset=index.html}", Reply(request => Downloads.Asset(Part(request, "asset"))));
         routes.MapGet("/template", Reply(request => Downloads.Template(Gate.LanguageOf(request))));
         routes.MapPost("/example", Reply(Example));
-        routes.MapPost("/jobs", Reply(Upload));
+        routes.MapPost("/jobs", Reply(Receive));
         routes.MapGet("/jobs/{id}", Reply(Show));
         routes.MapDelete("/jobs/{id}", Reply(Cancel));
         routes.MapGet("/jobs/{id}/members/{index:int}", Reply(Member));
@@ -39,8 +39,11 @@ internal sealed class Routes(JobStore jobs)
 
     private static string Part(HttpRequest request, string name) => request.RouteValues[name] as string ?? "";
 
-    private static Upload Options(HttpRequest request, string name, Job? previous) =>
-        new(name, Languages.Parse(request.Query["sheets"]), request.Query.ContainsKey("plain"), previous);
+    private static PrintOptions Options(HttpRequest request) => new(
+        Languages.Parse(request.Query["sheets"]),
+        Plain: request.Query.ContainsKey("plain"),
+        Brief: request.Query.ContainsKey("brief"),
+        Docx: request.Query.ContainsKey("docx"));
 
     private static int SeenRevision(HttpRequest request) =>
         int.TryParse(request.Query["revision"], out int number) ? number : throw Refusal.NotUnderstood;
@@ -51,19 +54,24 @@ internal sealed class Routes(JobStore jobs)
             : throw Refusal.NotKept;
 
     private Task<IResult> Example(HttpRequest request) =>
-        Start(request, Options(request, Samples.ExampleName, previous: null), Samples.Example());
+        Start(request, new Upload(Samples.ExampleName, Options(request), Previous: null), Samples.Example());
 
-    private Task<IResult> Upload(HttpRequest request)
+    private Task<IResult> Receive(HttpRequest request)
     {
         Job? previous = jobs.Find(request.Query["previous"].ToString());
-        return Start(request, Options(request, request.Query["name"].ToString(), previous), request.Body);
+        return Start(request, new Upload(request.Query["name"].ToString(), Options(request), previous), request.Body);
     }
 
     /// <summary>The edited workbook is a job of its own, so the archived file gives the results.</summary>
     private Task<IResult> CarryOn(HttpRequest request)
     {
-        Source edited = RevisionOf(request).Input;
-        Upload upload = Options(request, edited.Name, JobOf(request)) with { IsRewritten = true };
+        Job job = JobOf(request);
+        EditState state = OutcomeOf(request).History!.Current;
+        Source edited = state.Revision.Input;
+        var upload = new Upload(edited.Name, Options(request), job)
+        {
+            IsRewritten = job.IsRewritten || state.Edits > 0,
+        };
         return Start(request, upload, new MemoryStream(edited.Bytes));
     }
 

@@ -1,6 +1,7 @@
 // The page's states: start, working, results. The address holds the job, so a reload loses nothing.
 import "./columns.js";
 import "./results.js";
+import { chosenOptions, showOptions } from "./options.js";
 import { complain, complainOf, one } from "./parts.js";
 import { ask } from "./server.js";
 import { inTurn, session, setJob } from "./session.js";
@@ -28,6 +29,7 @@ async function follow(id) {
     const job = await ask(`jobs/${id}`);
     if (job.state === "done" && !state.isCancelled) {
       if (job.members.length > 0) state.lastWithMembers = id;
+      showOptions(job.options);
       return setJob(id, job);
     }
     showProgress(job);
@@ -58,8 +60,6 @@ async function work(name, start, fallback = { id: null, job: null }) {
   one(session.id ? "#headline" : "#choose").focus();
 }
 
-const options = () => ({ sheets: one("#sheets").value, ...(one("#frame").checked ? {} : { plain: "" }) });
-
 const post = async (path, query, file) => (await ask(path, { method: "POST", query, file })).id;
 
 function upload(files) {
@@ -67,13 +67,13 @@ function upload(files) {
   if (files.length > 1) return complain(word("oneFile"));
   if (session.job?.edits > 0 && !confirm(word("dropEdits"))) return;
   const [file] = files;
-  work(file.name, () => post("jobs", { ...options(), name: file.name, previous: state.lastWithMembers }, file));
+  work(file.name, () => post("jobs", { ...chosenOptions(), name: file.name, previous: state.lastWithMembers }, file));
 }
 
 function carryOn(action) {
   inTurn(() => {
     const { id, job } = session;
-    if (id) work(job.name, () => post(`jobs/${id}/${action}`, options()), { id, job });
+    if (id) work(job.name, () => post(`jobs/${id}/${action}`, chosenOptions()), { id, job });
   });
 }
 
@@ -96,7 +96,8 @@ one("#file").onchange = ({ target }) => {
   target.value = "";
 };
 one("#example").onclick = () => {
-  work(word("exampleName"), () => post("example", { ...options(), sheets: options().sheets || language() }));
+  const options = chosenOptions();
+  work(word("exampleName"), () => post("example", { ...options, sheets: options.sheets || language() }));
 };
 one("#print").onclick = () => carryOn("print");
 one("#design").onclick = () => carryOn("design");

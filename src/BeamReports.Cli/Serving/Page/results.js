@@ -1,5 +1,6 @@
 // A finished job: the verdict, the downloads, the edits, the problems and what changed.
 import { showMembers } from "./members.js";
+import { areChosen } from "./options.js";
 import { badge, cell, code, complain, complainOf, fillTable, make, one } from "./parts.js";
 import { fileAddress } from "./server.js";
 import { onJob, session, undo } from "./session.js";
@@ -16,10 +17,14 @@ const changeList = (changes) => make("ul", {}, ...changes.map(changeLine));
 
 function downloads(id, job) {
   const number = (i) => (job.volumes.length > 1 ? i + 1 : "");
-  const volume = (path, i) => download(fileAddress(id, path), `${word("volume")} ${number(i)} (PDF)`);
+  const volume = (path, i) => {
+    const formats = { PDF: path, ...(job.options.docx ? { Word: path.replace(/pdf$/, "docx") } : {}) };
+    const label = (format) => `${word("volume")} ${number(i)} (${format})`;
+    return Object.entries(formats).map(([format, file]) => download(fileAddress(id, file), label(format)));
+  };
   return [
     download(`jobs/${id}/zip`, word("zip"), "primary"),
-    ...job.volumes.map(volume),
+    ...job.volumes.flatMap(volume),
     download(fileAddress(id, "results.xlsx"), word("table")),
     ...(job.isRewritten ? [download(`jobs/${id}/workbook`, word("workbook"))] : []),
   ];
@@ -36,8 +41,10 @@ function showSummary(job) {
 }
 
 function showEdits(job) {
-  one("#edited").hidden = job.edits === 0;
-  one("#edited-text").textContent = word("edited").replace("#", job.edits);
+  const isEdited = job.edits > 0;
+  one("#edited").hidden = !isEdited && (areChosen(job.options) || job.members.length === 0);
+  one("#edited-text").textContent = isEdited ? word("edited").replace("#", job.edits) : word("otherOptions");
+  one("#undo").hidden = one("#edited-workbook").hidden = !isEdited;
   one("#edited-workbook").href = `jobs/${session.id}/workbook`;
   const asking = job.members.filter((member) => member.isAsking).length;
   one("#asking").hidden = asking === 0;
@@ -79,4 +86,5 @@ onJob((job) => {
   showMembers(job.members, (index) => openSheet(index).catch(complainOf));
 });
 
+one("#options").onchange = () => session.job && showEdits(session.job);
 one("#undo").onclick = () => undo().then(() => session.job.edits === 0 && one("#headline").focus(), complainOf);

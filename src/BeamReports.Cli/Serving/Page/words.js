@@ -10,6 +10,8 @@ const words = {
   sheetLanguage: ["Sheets in", "Язык расчётов"],
   asWorkbook: ["the workbook's language", "как в книге"],
   frame: ["GOST frame", "Рамка по ГОСТ"],
+  brief: ["Brief", "Кратко"],
+  docx: ["Word too", "И в Word"],
   step1: ["Take your schedule, or the template", "Возьмите свою ведомость или шаблон"],
   step1Text: [
     "A simple beam is one row: spans, section, bars and loads.",
@@ -89,6 +91,7 @@ const words = {
     "Edits: #. The verdicts are up to date; the sheets are not printed yet.",
     "Правок: #. Результаты обновлены, но расчёты ещё не оформлены.",
   ],
+  otherOptions: ["The sheets were printed with other options.", "Расчёты оформлены с другими настройками."],
   dropEdits: [
     "The edits made on this page are not in that file. Drop them?",
     "Правок, сделанных на этой странице, в этом файле нет. Отказаться от них?",
