@@ -102,6 +102,7 @@ internal sealed class CheckRun
         var header = new RunHeader(input.Name, input.Checksum, selection.Only, options.Pdf, Binds, options.Plain)
         {
             Brief = options.Brief,
+            Docx = options.Docx,
         };
         var records = members.Select(member => (member.Result, member.Sheet, member.Checksum));
         yield return () => folder.Write(

@@ -12,19 +12,22 @@ internal static class Rewriting
     public static Source Cell(Revision revision, CellRef cell, string value) =>
         Apply(revision, [new RowEdit(new CellEdit(Text.Same(""), cell, value))]);
 
-    /// <summary>An edit that names no cell goes into its column of the member's own row.</summary>
+    /// <summary>An edit that names no row is for the member's own.</summary>
     public static Source Member(Revision revision, int index, IEnumerable<CellEdit> edits)
     {
-        Workbook workbook = revision.Workbook;
-        Origin? row = workbook.Entries[index].Member?.Origin ?? workbook.RowsOf(index).ElementAtOrDefault(0)?.Origin;
-        return Apply(revision, edits.Select(edit => new RowEdit(Placed(edit, row), row)));
+        Origin[] rows = [.. revision.Workbook.RowsOf(index).Select(row => row.Origin)];
+        return Apply(revision, edits.Select(edit => Placed(edit, rows, revision.Workbook.Language)));
     }
 
-    /// <summary>The column may have been added since the advice was given.</summary>
-    private static CellEdit Placed(CellEdit edit, Origin? row) =>
-        edit.Cell is null && row?.Columns.Keys.FirstOrDefault(field => field.Name() == edit.Column) is { } column
-            ? edit with { Cell = row.Cell(column) }
-            : edit;
+    /// <summary>The row is looked up anew: its column may have been added since the advice was given.</summary>
+    private static RowEdit Placed(CellEdit edit, Origin[] rows, Language language)
+    {
+        Origin row = edit.Row is { } given
+            ? rows.FirstOrDefault(each => (each.Sheet, each.Row) == (given.Sheet, given.Row), given)
+            : rows[0];
+        CellRef? cell = edit.Cell ?? (row.Columns.ContainsKey(edit.Field) ? row.Cell(edit.Field) : null);
+        return new RowEdit(edit with { Cell = cell, Value = edit.Shown.In(language) }, row);
+    }
 
     private static Source Apply(Revision revision, IEnumerable<RowEdit> edits)
     {

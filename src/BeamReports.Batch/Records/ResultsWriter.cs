@@ -83,6 +83,7 @@ internal sealed class ResultsWriter(Utf8JsonWriter json, Language language)
         json.WriteBoolean("volume", header.Volume);
         json.WriteBoolean("plain", header.Plain);
         json.WriteBoolean("brief", header.Brief);
+        json.WriteBoolean("docx", header.Docx);
         json.WriteEndObject();
     }
 

@@ -6,4 +6,6 @@ internal sealed record RunHeader(
     string InputName, string InputChecksum, IReadOnlyList<string> Only, bool Pdf, bool Volume, bool Plain)
 {
     public bool Brief { get; init; }
+
+    public bool Docx { get; init; }
 }
