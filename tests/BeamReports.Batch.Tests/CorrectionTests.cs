@@ -3,6 +3,7 @@ using BeamReports.Batch.Archive;
 using BeamReports.Batch.Corrections;
 using BeamReports.Core;
 using BeamReports.Tests;
+using ClosedXML.Excel;
 
 namespace BeamReports.Batch.Tests;
 
@@ -115,6 +116,24 @@ public sealed class CorrectionTests : Scratch
         Assert.True(found.IsConfirmed);
     }
 
+    [Theory]
+    [InlineData("0\" kN/m\"", true)]
+    [InlineData("0.0", false)]
+    public void A_unit_in_a_number_format_may_have_been_missed(string format, bool isExplained)
+    {
+        using (var book = new XLWorkbook())
+        {
+            IXLWorksheet sheet = book.AddWorksheet("Beams");
+            sheet.Cell("A1").InsertData(new[] { Header.Split(';'), Simple.Split(';') });
+            sheet.Cell("E2").SetValue(10).Style.NumberFormat.Format = format;
+            book.SaveAs(At("floor.xlsx"));
+        }
+
+        FolderVerification found = VerifyFile(At("floor.xlsx"), Earlier, beam => Scale(beam, "deflection.total", 0.1));
+
+        Assert.Equal(isExplained, found.Unexplained.Count == 0);
+    }
+
     [Fact]
     public void An_open_item_that_this_version_does_not_give_is_unexplained()
     {
@@ -142,9 +161,12 @@ public sealed class CorrectionTests : Scratch
         beam["status"] = largest > 1 ? "fail" : "pass";
     }
 
-    private FolderVerification Verify(string row, string version, Action<JsonNode> editBeam)
+    private FolderVerification Verify(string row, string version, Action<JsonNode> editBeam) =>
+        VerifyFile(Workbook([row], header: Header), version, editBeam);
+
+    private FolderVerification VerifyFile(string input, string version, Action<JsonNode> editBeam)
     {
-        BatchRun.Check(new CheckOptions(Workbook([row], header: Header), Output) { Pdf = false });
+        BatchRun.Check(new CheckOptions(input, Output) { Pdf = false });
         JsonNode json = Json(Output);
         json["version"] = version;
         editBeam(json["beams"]![0]!);

@@ -76,6 +76,18 @@ public sealed class EditTests : Served
     }
 
     [Fact]
+    public async Task A_design_fills_what_it_can_and_says_why_it_left_the_rest()
+    {
+        string id = await Finished(Upload(Steel.Replace("20Б1", "?Б") + "\nS2;30;С245;?П;deck;500"));
+
+        JsonNode job = await Get($"jobs/{await Finished(Client.PostAsync($"jobs/{id}/design", null))}");
+
+        Assert.Equal([true, false], job["designed"]!.AsArray().Select(beam => (bool)beam!["isSolved"]!));
+        Assert.Equal([false, true], job["members"]!.AsArray().Select(member => (bool)member!["isAsking"]!));
+        Assert.Equal(("floor.xlsx", "pass"), ((string?)job["name"], (string?)job["members"]![0]!["status"]));
+    }
+
+    [Fact]
     public async Task An_edit_is_undone_and_one_made_on_an_earlier_state_is_refused()
     {
         string id = await Finished(Upload(Steel));
@@ -111,7 +123,8 @@ public sealed class EditTests : Served
     public async Task Every_route_of_a_job_needs_its_id_and_the_pages_own_origin()
     {
         string id = await Finished(Beams(1));
-        string[] routes = ["POST edits", "DELETE edits", "POST print", "GET workbook", "GET members/0/figures"];
+        string[] routes =
+            ["POST edits", "DELETE edits", "POST print", "POST design", "GET workbook", "GET members/0/figures"];
         async Task<HttpStatusCode> Call(string method, string path) =>
             (await Client.SendAsync(new HttpRequestMessage(new HttpMethod(method), path))).StatusCode;
 

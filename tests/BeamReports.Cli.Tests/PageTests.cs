@@ -73,6 +73,89 @@ public sealed class PageTests : Scratch
         await Expect(page.Locator("#changes")).ToContainTextAsync("Результат: не проходит → проходит");
     });
 
+    [BrowserFact]
+    public Task The_example_is_edited_corrected_designed_and_printed_by_mouse() => OnPage("en", page => Journey(
+        page, control => control.ClickAsync()));
+
+    [BrowserFact]
+    public Task The_example_is_edited_corrected_designed_and_printed_by_keyboard() => OnPage("en", page => Journey(
+        page, async control =>
+        {
+            await TabTo(control);
+            bool isField = await control.EvaluateAsync<bool>("node => node.matches('input')");
+            await page.Keyboard.PressAsync(isField ? "End" : "Enter");
+        }));
+
+    private static async Task TabTo(ILocator control)
+    {
+        const int MostStops = 500;
+        await Expect(control).ToBeVisibleAsync();
+        for (int i = 0; i < MostStops && !await control.EvaluateAsync<bool>("node => node.matches(':focus')"); i++)
+        {
+            await control.Page.Keyboard.PressAsync("Tab");
+        }
+
+        await Expect(control).ToBeFocusedAsync();
+    }
+
+    /// <summary>An answer redraws the page, so nothing is touched until the edit is counted and shown.</summary>
+    private static async Task Edited(IPage page, int count)
+    {
+        await Expect(page.Locator("#edited-text")).ToContainTextAsync($"Edits: {count}.");
+        await Expect(page.Locator("[aria-busy=true]")).ToHaveCountAsync(0);
+    }
+
+    private async Task Journey(IPage page, Func<ILocator, Task> press)
+    {
+        const string Formula = "=1+1";
+        ILocator beam = page.Locator("#members .member").First;
+        async Task Type(string header, string value, int count)
+        {
+            await press(page.Locator("#cells fieldset").First.GetByLabel(header));
+            await page.Keyboard.PressAsync("ControlOrMeta+A");
+            await page.Keyboard.InsertTextAsync(value);
+            await page.Keyboard.PressAsync("Enter");
+            await Edited(page, count);
+        }
+
+        await press(page.Locator("#example"));
+        await Expect(page.Locator("#headline")).ToBeFocusedAsync();
+        await Expect(page.Locator("#template")).ToBeVisibleAsync();
+
+        await press(beam.Locator(".link"));
+        await Expect(page.Locator("#sheet-mark .badge")).ToHaveTextAsync("passes");
+        await Type("Нижняя арматура", "2Ø12", 1);
+        await Expect(page.Locator("#sheet-mark .badge")).ToHaveTextAsync("fails");
+        await Expect(page.Locator("#sheet-figures")).Not.ToContainTextAsync("3Ø22");
+        await Type("Примечание", Formula, 2);
+        await Type("Нижняя арматура", "?", 3);
+        await press(page.Locator("#close"));
+        await Expect(beam.Locator(".link")).ToBeFocusedAsync();
+        await Expect(beam.Locator(".badge")).ToHaveTextAsync("awaits design");
+        await Expect(page.Locator("#downloads a")).ToHaveCountAsync(0);
+
+        await press(page.Locator("#columns summary"));
+        await press(page.GetByLabel("Correct: Кратковременная"));
+        await Expect(page.Locator("#correction-column")).ToBeFocusedAsync();
+        await page.Keyboard.PressAsync("ArrowDown");
+        await press(page.Locator("#correction .primary"));
+        await Edited(page, 4);
+        await Expect(page.GetByLabel("Correct: # Кратковременная")).ToBeFocusedAsync();
+
+        await press(page.Locator("#design"));
+        await Expect(page.Locator("#designed tbody b")).ToHaveTextAsync("Б-1");
+        await Expect(page.Locator("#headline")).ToBeFocusedAsync();
+        await Expect(beam.Locator(".badge")).ToHaveTextAsync("passes");
+        await Expect(beam).ToContainTextAsync(Formula);
+
+        IDownload volume = await page.RunAndWaitForDownloadAsync(() => press(page.GetByText("Volume (PDF)")));
+        IDownload zip = await page.RunAndWaitForDownloadAsync(() => press(page.Locator("#downloads .primary")));
+        await ZipFile.ExtractToDirectoryAsync(await zip.PathAsync(), Output);
+        Assert.Equal(File.ReadAllBytes(At("out/floor/volume.pdf")), File.ReadAllBytes(await volume.PathAsync()));
+        Assert.Equal(Formula, (string?)Json(At("out/floor"))["beams"]![0]!["note"]);
+        Assert.True(FolderVerification.Of(At("out/floor")).IsConfirmed);
+    }
+
     /// <summary>Also requires that the page loads nothing from elsewhere and that its script throws nothing.</summary>
     private async Task OnPage(string language, Func<IPage, Task> use)
     {

@@ -1,4 +1,5 @@
 using BeamReports.Core.Model;
+using BeamReports.Core.Results;
 
 namespace BeamReports.Batch.Editing;
 
@@ -10,6 +11,14 @@ namespace BeamReports.Batch.Editing;
 internal sealed record Revision(Source Input, Workbook Workbook, IReadOnlyList<CheckedMember> Members)
 {
     public MemberWork Work { get; init; } = new();
+
+    /// <summary>The report of the printed workbook, with these results. The run's own warnings still stand.</summary>
+    public RunReport Update(RunReport printed)
+    {
+        IEnumerable<Problem> ofRun = printed.Problems.Except(printed.Workbook!.Problems)
+            .Where(problem => problem.Severity == Severity.Warning);
+        return printed with { Members = Members, Problems = [.. Workbook.Problems, .. ofRun], Workbook = Workbook };
+    }
 
     /// <summary>Reads another state of the file, and checks only the members whose input differs.</summary>
     public Revision To(Source edited, CancellationToken cancellation)

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using BeamReports.Batch;
 using BeamReports.Batch.Archive;
+using BeamReports.Batch.Designing;
 using BeamReports.Batch.Editing;
 using BeamReports.Batch.Output;
 using BeamReports.Cli.Display;
@@ -14,6 +15,8 @@ internal sealed record JobOutcome(RunReport? Report, Text? Failure = null)
     public FolderDiff? Changes { get; init; }
 
     public EditHistory? History { get; init; }
+
+    public IReadOnlyList<DesignedBeam> Designed { get; init; } = [];
 }
 
 /// <summary>One workbook, checked as by <c>check --volume</c> in a folder of its own.</summary>
@@ -28,6 +31,7 @@ internal sealed class Job : IProgress<RunProgress>, IDisposable
         Name = FileNames.OfInput(upload.Name);
         Options = upload.Options;
         IsRewritten = upload.IsRewritten;
+        IsDesigning = upload.Designs;
         folder = Directory.CreateDirectory(Path.Combine(root, Id)).FullName;
         Directory.CreateDirectory(Path.GetDirectoryName(InputPath)!);
     }
@@ -39,7 +43,9 @@ internal sealed class Job : IProgress<RunProgress>, IDisposable
 
     public PrintOptions Options { get; }
 
-    public bool IsRewritten { get; }
+    public bool IsRewritten { get; private set; }
+
+    public bool IsDesigning { get; private set; }
 
     public string InputPath => Path.Combine(folder, "upload", Name);
 
@@ -68,12 +74,30 @@ internal sealed class Job : IProgress<RunProgress>, IDisposable
     {
         try
         {
-            return Check(upload);
+            IReadOnlyList<DesignedBeam> designed = upload.Designs ? Design() : [];
+            return Check(upload) with { Designed = designed };
         }
         catch (Exception failure)
         {
             return new JobOutcome(null, Wording.Of(failure));
         }
+    }
+
+    /// <summary>Puts the designed workbook in the place of the uploaded one.</summary>
+    private IReadOnlyList<DesignedBeam> Design()
+    {
+        var input = Source.Open(InputPath);
+        DesignedWorkbook designed = WorkbookDesigner.Design(input.Bytes, input.Name, null, this, stop.Token);
+        if (designed is { Solved: > 0, Bytes: { } bytes })
+        {
+            Name = Path.ChangeExtension(Name, designed.Extension);
+            File.WriteAllBytes(InputPath, bytes);
+            IsRewritten = true;
+        }
+
+        Progress = default;
+        IsDesigning = false;
+        return designed.Beams;
     }
 
     private JobOutcome Check(Upload upload)

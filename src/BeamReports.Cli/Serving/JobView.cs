@@ -1,5 +1,6 @@
 using BeamReports.Batch;
 using BeamReports.Batch.Archive;
+using BeamReports.Batch.Designing;
 using BeamReports.Batch.Editing;
 using BeamReports.Batch.Output;
 using BeamReports.Batch.Records;
@@ -19,7 +20,7 @@ internal sealed class JobView(Language language)
         null => new
         {
             State = "running",
-            Stage = "checking",
+            Stage = job.IsDesigning ? "designing" : "checking",
             job.Name,
             job.Progress.Done,
             job.Progress.Total,
@@ -35,9 +36,7 @@ internal sealed class JobView(Language language)
     {
         (Revision revision, int number, int edits) = outcome.History!.Current;
         Workbook workbook = revision.Workbook;
-        RunReport report = edits == 0
-            ? outcome.Report!
-            : outcome.Report! with { Members = revision.Members, Problems = workbook.Problems };
+        RunReport report = edits == 0 ? outcome.Report! : revision.Update(outcome.Report!);
         var headline = Headline.Of(report);
         return new
         {
@@ -50,14 +49,17 @@ internal sealed class JobView(Language language)
             Status = ResultsWriter.Code(report.Status),
             Headline = new { headline.Kind, Words = Say(headline.Words) },
             Tally = Say(Wording.Tally(report)),
-            Members = revision.Members.Zip(workbook.Entries, members.Line),
+            Members = members.Lines(revision),
             Problems = Wording.Problems(report).Select(item => members.Of(item.Mark, item.Problem)),
             Columns = workbook.Columns.Select(new InputView(language).Of),
             Names = InputView.Headers(workbook),
             Volumes = report.Files.Where(Layout.IsVolume).Where(Layout.IsPdf),
+            Designed = (edits == 0 ? outcome.Designed : []).Select(Of),
             Changes = outcome.Changes is { } changes && edits == 0 ? Of(changes) : null,
         };
     }
+
+    private object Of(DesignedBeam beam) => new { beam.Mark, beam.IsSolved, Words = Say(beam.Outcome) };
 
     private object Of(FolderDiff diff) => new
     {

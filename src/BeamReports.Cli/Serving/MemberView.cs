@@ -11,27 +11,14 @@ namespace BeamReports.Cli.Serving;
 /// <summary>What the page shows of a member: its line in the table, and the whole of it.</summary>
 internal sealed class MemberView(Language language)
 {
+    private static readonly Text AwaitsDesign = new("awaits design", "ждёт подбора");
+
     private readonly InputView input = new(language);
 
-    public object Line(CheckedMember member, Entry entry)
+    public IEnumerable<object> Lines(Revision revision)
     {
-        MemberResult result = member.Result;
-        Problem? warning = result.Problems.FirstOrDefault(problem => problem.Severity == Severity.Warning);
-        IEnumerable<Condition> conditions = result.Status == Status.Pass ? result.Conditions : [];
-        return new
-        {
-            result.Mark,
-            result.Note,
-            Status = StatusOf(result),
-            Verdict = Say(result.VerdictWord),
-            Scope = Say(result.Scope),
-            result.Utilization,
-            Shown = Say(Wording.Utilization(result.Utilization)),
-            Reason = Say(result.IsIncomplete ? result.Incomplete[0].Message : result.Reason()),
-            Warning = Say(warning?.Message),
-            Conditions = conditions.Select(condition => Say(condition.Message)),
-            IsEdited = member.Sheet is null,
-        };
+        HashSet<int> asking = Asking(revision);
+        return revision.Members.Select((member, index) => Line(member, asking.Contains(index)));
     }
 
     public object Of(Revision revision, int index)
@@ -41,7 +28,7 @@ internal sealed class MemberView(Language language)
         IReadOnlyList<InputRow> rows = revision.Workbook.RowsOf(index);
         return new
         {
-            Row = Line(member, revision.Workbook.Entries[index]),
+            Row = Line(member, Asking(revision).Contains(index)),
             member.Sheet,
             Rows = rows.Select(input.Of),
             Others = InputView.Absent(rows).Select(input.Of),
@@ -64,12 +51,37 @@ internal sealed class MemberView(Language language)
         Message = Say(problem.Message),
     };
 
+    private static HashSet<int> Asking(Revision revision) =>
+        [.. revision.Workbook.Requests.Select(request => request.Index)];
+
     private static string StatusOf(MemberResult result) => result switch
     {
         { IsIncomplete: true } => "incomplete",
         { Status: Status.Pass, Checks.Count: 0 } => "unchecked",
         _ => ResultsWriter.Code(result.Status),
     };
+
+    private object Line(CheckedMember member, bool isAsking)
+    {
+        MemberResult result = member.Result;
+        Problem? warning = result.Problems.FirstOrDefault(problem => problem.Severity == Severity.Warning);
+        IEnumerable<Condition> conditions = result.Status == Status.Pass ? result.Conditions : [];
+        return new
+        {
+            result.Mark,
+            result.Note,
+            Status = isAsking ? "asking" : StatusOf(result),
+            Verdict = Say(isAsking ? AwaitsDesign : result.VerdictWord),
+            Scope = Say(result.Scope),
+            result.Utilization,
+            Shown = Say(Wording.Utilization(result.Utilization)),
+            Reason = Say(result.IsIncomplete ? result.Incomplete[0].Message : result.Reason()),
+            Warning = Say(warning?.Message),
+            Conditions = conditions.Select(condition => Say(condition.Message)),
+            IsEdited = member.Sheet is null,
+            IsAsking = isAsking,
+        };
+    }
 
     private IEnumerable<object> AdviceOf(MemberResult result)
     {

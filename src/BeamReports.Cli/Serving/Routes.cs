@@ -25,7 +25,8 @@ internal sealed class Routes(JobStore jobs)
         routes.MapGet("/jobs/{id}/members/{index:int}/figures", Reply(Figures));
         routes.MapPost("/jobs/{id}/edits", Reply(Edit));
         routes.MapDelete("/jobs/{id}/edits", Reply(Undo));
-        routes.MapPost("/jobs/{id}/print", Reply(CarryOn));
+        routes.MapPost("/jobs/{id}/print", Reply(request => CarryOn(request, designs: false)));
+        routes.MapPost("/jobs/{id}/design", Reply(request => CarryOn(request, designs: true)));
         routes.MapGet("/jobs/{id}/workbook", Reply(request => Downloads.Workbook(RevisionOf(request).Input)));
         routes.MapGet("/jobs/{id}/files/{**path}", Reply(OneFile));
         routes.MapGet("/jobs/{id}/zip", Reply(WholeFolder));
@@ -63,7 +64,7 @@ internal sealed class Routes(JobStore jobs)
     }
 
     /// <summary>The edited workbook is a job of its own, so the archived file gives the results.</summary>
-    private Task<IResult> CarryOn(HttpRequest request)
+    private Task<IResult> CarryOn(HttpRequest request, bool designs)
     {
         Job job = JobOf(request);
         EditState state = OutcomeOf(request).History!.Current;
@@ -71,6 +72,7 @@ internal sealed class Routes(JobStore jobs)
         var upload = new Upload(edited.Name, Options(request), job)
         {
             IsRewritten = job.IsRewritten || state.Edits > 0,
+            Designs = designs,
         };
         return Start(request, upload, new MemoryStream(edited.Bytes));
     }

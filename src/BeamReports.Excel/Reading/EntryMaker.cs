@@ -60,6 +60,8 @@ internal sealed class EntryMaker(List<Draft> drafts, List<SheetTable> tables, Pr
             new InputCell(row.Address(column), column.Heading.Title, row[column].Shown, column.Field)
             {
                 Scale = row.UnitsOf(column).Value?[0].Scale,
+                FormatWords = row[column].FormatWords,
+                IsComputed = row[column] is { IsNumber: true, Text: ['=', ..] },
             });
         return new InputRow(row.Table.Layout.Name, RowTranslation.Of(row).Origin, [.. cells]);
     }

@@ -2,7 +2,7 @@
 import { badge, bar, cell, fillTable, make, one } from "./parts.js";
 import { language, word } from "./words.js";
 
-const statuses = ["pass", "unchecked", "incomplete", "fail", "error"];
+const statuses = ["pass", "unchecked", "incomplete", "asking", "fail", "error"];
 const view = { members: [], open: null, status: "", sort: "index", direction: 1 };
 
 // A member that fails for a reason with no number is the worst of all.

@@ -57,7 +57,7 @@ function showProblems({ problems }) {
     make("tr", {}, cell(code(place)), cell(mark), cell(badge(status, kind)), cell(message)));
 }
 
-function showDesigned({ designed = [] }) {
+function showDesigned({ designed }) {
   one("#designed").hidden = designed.length === 0;
   fillTable(one("#designed tbody"), designed, ({ mark, isSolved, words }) =>
     make("tr", {}, cell(make("b", {}, mark)), cell(isSolved ? null : badge("fail", word("unsolved")), " ", words)));
