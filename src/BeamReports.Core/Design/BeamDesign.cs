@@ -74,6 +74,16 @@ internal sealed class BeamDesign
     private static Beam StandIn(Beam shape) =>
         shape.Concrete is null ? shape : shape with { Cover = shape.Cover ?? 20 };
 
+    private static Text InTheWay(Check check)
+    {
+        Text x = Unit.M.Show(Math.Round(check.X ?? 0));
+        Text place = check.X is null ? Text.Same("") : Text.Of($" at x = {x}", $" при x = {x}");
+        double utilization = Math.Ceiling(check.Utilization * 100) / 100;
+        return Text.Of(
+            $"In the way: {check.Name}{place}, utilization {utilization}.",
+            $"Мешает: {check.Name}{place}, использование {utilization}.");
+    }
+
     private bool Asks(DesignCells cell) => brief.Cells.HasFlag(cell);
 
     private IEnumerable<Field> AskedFields()
@@ -92,7 +102,8 @@ internal sealed class BeamDesign
     /// <summary>A cell that this kind of beam does not have.</summary>
     private Problem? Misfit()
     {
-        Problem Error(Field field, Text message) => Problem.Error(blank.Origin, field, InputFaults.Named(field, message));
+        Problem Error(Field field, Text message) =>
+            Problem.Error(blank.Origin, field, InputFaults.Named(field, message));
 
         if (Asks(DesignCells.Section) && blank.Steel is null)
         {
@@ -239,9 +250,7 @@ internal sealed class BeamDesign
             null => new(
                 "No bars fit the section with legal covers and gaps; see a and the cover.",
                 "Стержни не размещаются с нужными защитными слоями и зазорами; проверьте a и защитный слой."),
-            { Status: Status.Fail, Utilization: { } utilization } => Text.Of(
-                $"In the way: {obstacle.Reason()}, utilization {Math.Ceiling(utilization * 100) / 100}.",
-                $"Мешает: {obstacle.Reason()}, использование {Math.Ceiling(utilization * 100) / 100}."),
+            { Status: Status.Fail, Governing: { } check } => InTheWay(check),
             { Status: Status.Fail } => obstacle.Reason(),
             _ => obstacle.Incomplete[0].Message,
         };

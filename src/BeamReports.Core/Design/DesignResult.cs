@@ -14,7 +14,7 @@ public sealed record DesignResult
     /// <summary>Its full check. No check fails, but one that those cells cannot close may be open.</summary>
     public MemberResult? Result { get; init; }
 
-    /// <summary>What to type: each cell that was asked for, and an a that neither was typed nor follows from a cover.</summary>
+    /// <summary>What to type: each cell that was asked for, and a where neither it nor a cover was typed.</summary>
     public IReadOnlyList<CellEdit> Edits { get; init; } = [];
 
     /// <summary>Why there is no solution; null if there is one.</summary>

@@ -53,6 +53,9 @@ internal sealed class BarLayout
 
     public double Thickest => Rows[0].Thickest;
 
+    /// <summary>From that centroid to the far side of the last row.</summary>
+    public double BeyondCentroid => Rows[^1].Rise + (Rows[^1].Thickest / 2) - CentroidRise;
+
     /// <summary>The least a at which these bars can be built.</summary>
     public double LeastOffset => OffsetAt(LeastCover);
 

@@ -20,7 +20,7 @@ internal sealed record LaidFace(Stretch Stretch, Station At, int Sign, Bars Bars
     public double Rise => Layout.FitsAt(Offset) ? Layout.CentroidRise : 0;
 
     /// <summary>From the face to the far side of the last row.</summary>
-    public double Reach => Offset - Rise + Layout.Rows[^1].Rise + (Layout.Rows[^1].Thickest / 2);
+    public double Reach => Offset + Layout.BeyondCentroid;
 
     public Text Name => Text.Of($"{Faces.BarsField(Sign).Name()} {Bars.Name()}");
 

@@ -9,6 +9,9 @@ namespace BeamReports.Core.Checks.Sizing;
 /// <param name="Offset">Their a.</param>
 internal readonly record struct PlacedBars(Bars Bars, double Offset)
 {
+    /// <summary>From the face to the far side of bars that are sought; 0 for others.</summary>
+    public double Reach { get; init; }
+
     public double Diameter => Bars.Groups is [var first, ..] ? first.Diameter : 0;
 }
 
@@ -25,8 +28,8 @@ internal sealed class FaceChoices
     private readonly double? typedOffset;
     private readonly Stretch[] stretches;
 
-    /// <summary>By the stirrups' diameter, the a of each choice: 0 until it is found, NaN if it cannot be built.</summary>
-    private readonly Dictionary<double, double[]> offsets = [];
+    /// <summary>By the stirrups' diameter, each choice once it is laid. Its a is NaN if it cannot be built.</summary>
+    private readonly Dictionary<double, PlacedBars?[]> laid = [];
 
     /// <param name="stretches">The beam's, with no a that the cover gives.</param>
     public FaceChoices(Beam beam, IReadOnlyList<Stretch> stretches, Sought sought, int sign)
@@ -50,17 +53,12 @@ internal sealed class FaceChoices
     /// <returns>Null if it cannot be built inside stirrups of this diameter.</returns>
     public PlacedBars? Place(int choice, double stirrup)
     {
-        double[] known = OffsetsFor(stirrup);
-        if (known[choice] == 0)
-        {
-            known[choice] = OffsetOf(All[choice], stirrup);
-        }
-
-        return double.IsNaN(known[choice]) ? null : new PlacedBars(All[choice], known[choice]);
+        PlacedBars placed = LaidInside(stirrup)[choice] ??= Lay(All[choice], stirrup);
+        return double.IsNaN(placed.Offset) ? null : placed;
     }
 
     /// <summary>Drops a choice that a trial found to break a rule of detailing.</summary>
-    public void Ban(int choice, double stirrup) => OffsetsFor(stirrup)[choice] = double.NaN;
+    public void Ban(int choice, double stirrup) => LaidInside(stirrup)[choice] = new(All[choice], double.NaN);
 
     /// <summary>Narrows a range to its first and last choices that can be built; null if it has none.</summary>
     public IndexRange? Buildable(IndexRange range, double stirrup)
@@ -83,10 +81,12 @@ internal sealed class FaceChoices
     public PlacedBars Ideal(IndexRange range, double stirrup)
     {
         PlacedBars largest = Place(range.Last, stirrup)!.Value;
-        (double offset, double thinnest) = (largest.Offset, largest.Diameter);
+        (double offset, double reach, double thinnest) = (largest.Offset, largest.Reach, largest.Diameter);
         for (int choice = range.First; choice < range.Last; choice++)
         {
-            if (Place(choice, stirrup) is { Diameter: > 0 } placed)
+            PlacedBars? lighter = Place(choice, stirrup);
+            reach = Math.Min(reach, lighter?.Reach ?? reach);
+            if (lighter is { Diameter: > 0 } placed)
             {
                 offset = Math.Min(offset, placed.Offset);
                 thinnest = Math.Min(thinnest, placed.Diameter);
@@ -95,12 +95,12 @@ internal sealed class FaceChoices
 
         if (thinnest == largest.Diameter)
         {
-            return largest with { Offset = offset };
+            return largest with { Offset = offset, Reach = reach };
         }
 
         double squares = largest.Bars.Area * 4 / Math.PI;
         int count = (int)Math.Ceiling(squares / (thinnest * thinnest));
-        return new PlacedBars(Bars.Of(count, Math.Sqrt(squares / count)), offset);
+        return new PlacedBars(Bars.Of(count, Math.Sqrt(squares / count)), offset) { Reach = reach };
     }
 
     /// <summary>The sought row with these bars. An a that the typed cover gives is left empty for real ones.</summary>
@@ -124,20 +124,21 @@ internal sealed class FaceChoices
 
     private bool GivesOffset(Stretch stretch) => IsOfRow(stretch, TypedOffset(stretch.Segment?.Section) is not null);
 
-    private double[] OffsetsFor(double stirrup)
+    private PlacedBars?[] LaidInside(double stirrup)
     {
-        if (!offsets.TryGetValue(stirrup, out double[]? known))
+        if (!laid.TryGetValue(stirrup, out PlacedBars?[]? known))
         {
-            known = offsets[stirrup] = new double[All.Count];
+            known = laid[stirrup] = new PlacedBars?[All.Count];
         }
 
         return known;
     }
 
-    /// <returns>The row's a; −1 where no bars take it.</returns>
-    private double OffsetOf(Bars choice, double stirrup)
+    /// <summary>A choice with the a of its row, which is −1 where no bars take it.</summary>
+    private PlacedBars Lay(Bars choice, double stirrup)
     {
         double shared = -1;
+        double reach = 0;
         foreach (Stretch stretch in stretches)
         {
             bool isChosen = isSought && GivesBars(stretch);
@@ -147,10 +148,15 @@ internal sealed class FaceChoices
                 continue;
             }
 
-            double offset = OffsetIn(stretch, bars, stirrup, isChosen);
+            (double offset, double beyond) = OffsetIn(stretch, bars, stirrup, isChosen);
             if (!(offset < stretch.LeastHeight / 2) && (isChosen || double.IsNaN(offset)))
             {
-                return double.NaN;
+                return new PlacedBars(choice, double.NaN);
+            }
+
+            if (isChosen && (reach == 0 || offset + beyond < reach))
+            {
+                reach = offset + beyond;
             }
 
             // Under a typed cover each stretch has an a of its own, and the least of them bounds all.
@@ -161,16 +167,17 @@ internal sealed class FaceChoices
             }
         }
 
-        return shared;
+        return new PlacedBars(choice, shared) { Reach = reach };
     }
 
-    private double OffsetIn(Stretch stretch, Bars bars, double stirrup, bool isChosen)
+    /// <returns>The a of bars in one stretch, and how far their last row reaches beyond it.</returns>
+    private (double Offset, double Beyond) OffsetIn(Stretch stretch, Bars bars, double stirrup, bool isChosen)
     {
         double? typed = TypedOffset(stretch.Given);
         bool mayMove = isSought && sought.MayMoveBars && GivesOffset(stretch);
         if (typed is { } kept && !mayMove && !isChosen)
         {
-            return kept;
+            return (kept, 0);
         }
 
         LocalSection section = Inside(stretch, stirrup);
@@ -178,16 +185,16 @@ internal sealed class FaceChoices
         var layout = BarLayout.Of(bars, section, sign, beam.Exposure, stirrupsWork: isFree);
         if (isChosen && (!layout.FitsWidth || layout.Rows.Count > Assortment.MostRows(stretch)))
         {
-            return double.NaN;
+            return (double.NaN, 0);
         }
 
         if (isFree)
         {
-            return Math.Max(typed ?? 0, Math.Ceiling(layout.LeastOffset - Beam.SamePoint));
+            return (Math.Max(typed ?? 0, Math.Ceiling(layout.LeastOffset - Beam.SamePoint)), layout.BeyondCentroid);
         }
 
         double offset = typed ?? BarLayout.Of(bars, section, sign, beam.Exposure).OffsetAt(beam.Cover!.Value);
-        return !isChosen || layout.FitsAt(offset) ? offset : double.NaN;
+        return (!isChosen || layout.FitsAt(offset) ? offset : double.NaN, layout.BeyondCentroid);
     }
 
     private LocalSection Inside(Stretch stretch, double stirrup)

@@ -5,7 +5,7 @@ internal readonly record struct IndexRange(int First, int Last)
 {
     public bool IsSingle => First == Last;
 
-    /// <summary>Its lighter and heavier parts. Solutions lie mostly near the light end, so that part is shorter.</summary>
+    /// <summary>Its two parts. Solutions lie mostly near the start of a list, so the part there is shorter.</summary>
     public IndexRange[] Halves()
     {
         int middle = First + ((Last - First) / (First == 0 ? 4 : 2));

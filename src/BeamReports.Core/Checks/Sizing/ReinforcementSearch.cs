@@ -15,10 +15,7 @@ namespace BeamReports.Core.Checks.Sizing;
 /// </summary>
 internal sealed class ReinforcementSearch
 {
-    // A section weaker than its cracking moment counts less of its steel, so more compressed bars can weaken it.
-    private const double LeanRatio = 0.005;
-    private const double LeanMargin = 1.16;
-
+    private static readonly double LeastGap = DetailingRules.ClearGap(diameter: 0, isTop: false, row: 2);
     private static readonly CheckModule WebStirrups = new WebStirrupsModule();
 
     private readonly Beam beam;
@@ -133,7 +130,7 @@ internal sealed class ReinforcementSearch
         IEnumerable<CheckModule> modules = Trials == 0
             ? examiner.Modules.Where(module => !IsDetailing(module)).Prepend(WebStirrups)
             : bounding.Where(module => !lessons.MustPass(ideal, module));
-        if (lessons.MustFail(ideal) || IsHopeless(ideal, [.. modules]))
+        if (Clashes(ideal) || lessons.MustFail(ideal) || IsHopeless(ideal, [.. modules]))
         {
             return;
         }
@@ -174,13 +171,18 @@ internal sealed class ReinforcementSearch
         return new Stirrups(legs, diameter, spacing);
     }
 
+    private bool Clashes(in Reinforcing steel) =>
+        steel is { Bottom.Reach: > 0, Top.Reach: > 0 }
+        && steel.Bottom.Reach + LeastGap + steel.Top.Reach > stretch.LeastHeight + Beam.SamePoint;
+
     private bool IsHopeless(in Reinforcing ideal, CheckModule[] modules) =>
         modules.Length > 0 && Try(ideal, modules, isReal: false) is { } trial && Learn(ideal, trial);
 
     private Beam? TrySingle(Choices choices)
     {
         Reinforcing real = Ideal(choices);
-        if (lessons.MustFail(real) || Try(real, examiner.Modules, isReal: true) is not { } trial)
+        bool isKnownToFail = Clashes(real) || lessons.MustFail(real);
+        if (isKnownToFail || Try(real, examiner.Modules, isReal: true) is not { } trial)
         {
             return null;
         }
@@ -241,7 +243,7 @@ internal sealed class ReinforcementSearch
                 bounding.Add(run.Module);
             }
 
-            if (passes || isOpen || !IsNarrowFailureOfLeanFace(result, tried))
+            if (passes || isOpen || !WeakSections.MayExplain(trial))
             {
                 lessons.Add(run.Module, tried, passes);
                 isConclusive |= !passes;
@@ -256,14 +258,6 @@ internal sealed class ReinforcementSearch
         }
 
         return isConclusive;
-    }
-
-    private bool IsNarrowFailureOfLeanFace(MemberResult result, Reinforcing tried)
-    {
-        double lean = LeanRatio * stretch.OutlineAt(stretch.Start).Area;
-        bool IsNarrow(Check check) => check is { Id: CheckIds.StrengthBending, Utilization: < LeanMargin }
-            && (check.Detail == CheckDetails.Top ? tried.Top : tried.Bottom).Bars.Area < lean;
-        return result.Failures.Count == 0 && result.Checks.All(check => check.Passes || IsNarrow(check));
     }
 
     private readonly record struct Choices(IndexRange Bottom, IndexRange Top, IndexRange Stirrups);

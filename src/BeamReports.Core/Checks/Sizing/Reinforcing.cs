@@ -29,7 +29,8 @@ internal readonly record struct Reinforcing(PlacedBars Bottom, PlacedBars Top, S
 
     private static bool IsNearer(PlacedBars one, PlacedBars other) => one.Offset > 0 && one.Offset < other.Offset;
 
-    private static bool IsThinner(PlacedBars one, PlacedBars other) => one.Diameter > 0 && one.Diameter < other.Diameter;
+    private static bool IsThinner(PlacedBars one, PlacedBars other) =>
+        one.Diameter > 0 && one.Diameter < other.Diameter;
 
     private bool HasNoBetterStirrups(Stirrups other) =>
         Stirrups is not { Legs: > 0 } own
