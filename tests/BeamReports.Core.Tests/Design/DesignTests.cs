@@ -230,7 +230,7 @@ public class DesignTests
             Stirrups = new(2, stirrup, spacing),
         };
 
-    /// <summary>One or two rows, indoors.</summary>
+    /// <summary>One row, or two of Ø16 and more, indoors.</summary>
     private static IEnumerable<(Bars Bars, double Offset)> EveryFace(double width, double stirrup, double leastGap)
     {
         foreach (double diameter in (double[])[10, 12, 14, 16, 18, 20, 22, 25, 28])
@@ -238,7 +238,7 @@ public class DesignTests
             double cover = Math.Max(diameter, 20 + stirrup);
             double gap = Math.Max(diameter, leastGap);
             int inRow = (int)((width - (2 * cover) + gap) / (diameter + gap));
-            for (int count = 2; count <= 2 * inRow; count++)
+            for (int count = 2; count <= (diameter < 16 ? 1 : 2) * inRow; count++)
             {
                 double rise = Math.Max(0, count - inRow) * (diameter + gap) / count;
                 yield return (Bars.Of(count, diameter), Math.Ceiling(cover + (diameter / 2) + rise));

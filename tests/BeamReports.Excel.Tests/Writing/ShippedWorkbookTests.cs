@@ -4,6 +4,7 @@ public class ShippedWorkbookTests
 {
     [Theory]
     [InlineData("templates")]
+    [InlineData("examples")]
     public void Each_is_a_valid_package(string folder)
     {
         string[] files = Directory.GetFiles(Repository.PathOf(folder), "*.xlsx");

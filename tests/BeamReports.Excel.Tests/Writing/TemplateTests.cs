@@ -97,7 +97,7 @@ public class TemplateTests
     }
 
     [Theory]
-    [InlineData("floor.xlsx", 20)]
+    [InlineData("floor.xlsx", 26)]
     [InlineData("papers.xlsx", 14)]
     public void An_example_has_members_that_pass_members_that_fail_and_no_error(string name, int count)
     {

@@ -20,7 +20,7 @@ internal sealed class Adviser(BeamCalculation failing, Examiner examiner)
     private static readonly Remedy AllReinforcement =
         new(new Text("all the reinforcement anew", "новый подбор всей арматуры"), [])
         {
-            Sought = new Sought(BottomBars: true, TopBars: true, Stirrups: true) { MayMoveBars = true },
+            Sought = new Sought(BottomBars: true, TopBars: true, Stirrups: true) { IsAdvice = true },
         };
 
     private readonly Beam beam = failing.Analysed.Beam.AsGiven;

@@ -8,8 +8,8 @@ internal sealed record Sought(bool BottomBars, bool TopBars, bool Stirrups)
     /// <summary>The row's segment; null for the beam's own row.</summary>
     public Segment? Segment { get; init; }
 
-    /// <summary>Whether a typed a may grow to suit the bars that are chosen.</summary>
-    public bool MayMoveBars { get; init; }
+    /// <summary>Advice replaces typed bars by others that are not much thinner, and may raise a typed a.</summary>
+    public bool IsAdvice { get; init; }
 
     public bool Bars(int sign) => sign > 0 ? BottomBars : TopBars;
 }

@@ -15,7 +15,7 @@ internal static class BarRemedies
         var sought = new Sought(BottomBars: sign > 0, TopBars: sign < 0, Stirrups: false)
         {
             Segment = Faces.SetsBars(stretch.Segment, sign) ? stretch.Segment : null,
-            MayMoveBars = true,
+            IsAdvice = true,
         };
         return new Remedy(range, []) { Sought = sought };
     }

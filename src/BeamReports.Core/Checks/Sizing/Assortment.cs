@@ -11,27 +11,34 @@ internal static class Assortment
 {
     private const int MostBars = 500;
     private const int MostLegs = 50;
+    private const double ThinnestInTwoRows = 16;
+    private const double ClosestInSlab = 75;
     private const double WidestBetweenLegs = 400;
     private const double LeastWebForMoreLegs = 250;
 
     private static readonly double[] Spacings = [50, 75, 100, 125, 150, 175, 200, 250, 300, 350, 400, 450, 500];
 
-    public static int MostRows(Stretch stretch) => BeamWeb.IsSlab(stretch) ? 1 : 2;
+    /// <summary>Thin bars would crowd two rows where a few thicker ones fill one.</summary>
+    public static int MostRows(Stretch stretch, double diameter) =>
+        BeamWeb.IsSlab(stretch) || diameter < ThinnestInTwoRows ? 1 : 2;
 
     /// <summary>Bars of one diameter, the lightest first, up to as many as could lie in the width.</summary>
-    public static List<Bars> BarsFor(Stretch stretch, int sign, RebarClass rebar)
+    /// <param name="thinnest">A bound of the caller's own.</param>
+    public static List<Bars> BarsFor(Stretch stretch, int sign, RebarClass rebar, double thinnest)
     {
+        thinnest = Math.Max(thinnest, BeamWeb.IsSlab(stretch) ? 6 : 10);
         Outline outline = stretch.OutlineAt(stretch.Start);
         double width = sign > 0 ? outline.BottomWidth : outline.TopWidth;
         int fewest = BeamWeb.IsSlab(stretch) ? 2 : DetailingRules.FewestBars(outline.Web);
         int Most(double diameter)
         {
-            int inRow = (int)(width / (diameter + DetailingRules.ClearGap(diameter, sign < 0, row: 1)));
-            return Math.Min(MostBars, inRow * MostRows(stretch));
+            double pitch = diameter + DetailingRules.ClearGap(diameter, sign < 0, row: 1);
+            int inRow = (int)(width / (BeamWeb.IsSlab(stretch) ? Math.Max(pitch, ClosestInSlab) : pitch));
+            return Math.Min(MostBars, inRow * MostRows(stretch, diameter));
         }
 
         IEnumerable<(int Count, double Diameter)> all =
-            from diameter in Diameters(rebar, thinnest: BeamWeb.IsSlab(stretch) ? 6 : 10, thickest: 40)
+            from diameter in Diameters(rebar, thinnest, thickest: 40)
             from count in Enumerable.Range(fewest, Math.Max(0, Most(diameter) - fewest + 1))
             orderby count * diameter * diameter, count
             select (count, diameter);

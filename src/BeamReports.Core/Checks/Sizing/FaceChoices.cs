@@ -18,6 +18,9 @@ internal readonly record struct PlacedBars(Bars Bars, double Offset)
 /// <summary>The bars that one face may have, each with its a. A face that is not sought has only its own.</summary>
 internal sealed class FaceChoices
 {
+    // Advice stays near the bars that the engineer chose.
+    private const double LeastShareOfDiameter = 0.75;
+
     // Stirrups that are not known yet are left room for.
     private static readonly Stirrups Usual = new(2, 8, 100);
 
@@ -43,7 +46,7 @@ internal sealed class FaceChoices
 
         Stretch? own = Array.Find(this.stretches, GivesBars);
         All = own is null ? [Bars.None]
-            : isSought ? [Bars.None, .. Assortment.BarsFor(own, sign, beam.Rebar!)]
+            : isSought ? [Bars.None, .. Assortment.BarsFor(own, sign, beam.Rebar!, Thinnest(own))]
             : [Faces.BarsOf(own.Given, sign)];
     }
 
@@ -115,6 +118,12 @@ internal sealed class FaceChoices
             : row with { TopBars = bars, TopBarOffset = offset };
     }
 
+    private double Thinnest(Stretch own)
+    {
+        IEnumerable<double> present = Faces.BarsOf(own.Given, sign).Groups.Select(group => group.Diameter);
+        return sought.IsAdvice ? LeastShareOfDiameter * present.DefaultIfEmpty().Min() : 0;
+    }
+
     private double? TypedOffset(Section? section) => sign > 0 ? section?.BottomBarOffset : section?.TopBarOffset;
 
     private bool IsOfRow(Stretch stretch, bool segmentSetsIt) =>
@@ -174,7 +183,7 @@ internal sealed class FaceChoices
     private (double Offset, double Beyond) OffsetIn(Stretch stretch, Bars bars, double stirrup, bool isChosen)
     {
         double? typed = TypedOffset(stretch.Given);
-        bool mayMove = isSought && sought.MayMoveBars && GivesOffset(stretch);
+        bool mayMove = isSought && sought.IsAdvice && GivesOffset(stretch);
         if (typed is { } kept && !mayMove && !isChosen)
         {
             return (kept, 0);
@@ -183,7 +192,8 @@ internal sealed class FaceChoices
         LocalSection section = Inside(stretch, stirrup);
         bool isFree = typed is null ? beam.Cover is null : mayMove;
         var layout = BarLayout.Of(bars, section, sign, beam.Exposure, stirrupsWork: isFree);
-        if (isChosen && (!layout.FitsWidth || layout.Rows.Count > Assortment.MostRows(stretch)))
+        bool isCrowded = !layout.FitsWidth || layout.Rows.Count > Assortment.MostRows(stretch, layout.Thickest);
+        if (isChosen && isCrowded)
         {
             return (double.NaN, 0);
         }
