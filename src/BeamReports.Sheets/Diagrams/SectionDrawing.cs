@@ -42,7 +42,6 @@ internal static class SectionDrawing
 
         var sketch = new Sketch(width);
         view.Draw(sketch);
-        DrawnCage.Draw(sketch, view, language, exposure, stirrupsWork);
         void Width(double size, double y, double face) =>
             sketch.Across(view.X(-size / 2), view.X(size / 2), y, face, Dimensions.Size(size, language));
 
@@ -53,6 +52,7 @@ internal static class SectionDrawing
             Width(topWidth, -above - 2.4, 0);
         }
 
+        DrawnCage.Draw(sketch, view, language, exposure, stirrupsWork);
         sketch.Upward(0, view.Bottom, view.Left - left + 3.6, view.Left, Dimensions.Size(outline.Height, language));
         DimensionPlates(sketch, view, language);
         if (caption is not null)

@@ -163,6 +163,17 @@ public class DesignTests
     }
 
     [Fact]
+    public void Further_legs_come_only_with_bars_to_tie_them_to()
+    {
+        Beam sheared = Plain with { Spans = [3000], Permanent = 160 };
+        Section twoBars = Plain.Section with { TopBars = Bars.Of(2, 16) };
+
+        var brief = new DesignBrief(DesignCells.BottomBars | DesignCells.Stirrups);
+        DesignResult design = Designer.Design(sheared with { Section = twoBars }, brief);
+        Assert.Equal(2, design.Beam!.Section.Stirrups!.Legs);
+    }
+
+    [Fact]
     public void A_design_can_be_cancelled() => Assert.Throws<OperationCanceledException>(
         () => Designer.Design(Plain, new(Reinforcement), new CancellationToken(canceled: true)));
 

@@ -45,6 +45,9 @@ internal sealed class Findings(Scheme scheme, IReadOnlyList<CheckKind> kinds)
         return placed;
     }
 
+    /// <summary>Records a check that is the same all along the beam.</summary>
+    public void Add(Check check) => checks.Add(check with { Title = kinds[Rank(check.Id)].Title });
+
     /// <summary>Fails the beam for a reason that has no number.</summary>
     public void Fail(Text reason) => failures.Add(reason);
 

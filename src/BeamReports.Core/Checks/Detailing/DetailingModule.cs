@@ -53,7 +53,7 @@ internal sealed class DetailingModule : CheckModule
         var rules = new HeldRules();
         HoldBars(beam, rules);
         HoldStirrups(beam, rules, findings);
-        rules.Record(findings);
+        rules.Record(findings, isUniform: beam.Scheme.Stretches.Count == 1);
         return new Working(worked => Write(worked, rules)) { Remedies = () => DetailingRemedies.For(beam, rules) };
     }
 

@@ -33,14 +33,22 @@ internal sealed class HeldRules
     public void Fail(string rule, Text reason) => faults.TryAdd(rule, reason);
 
     /// <summary>A result lists every broken rule, and of an id with none its closest.</summary>
-    public void Record(Findings findings)
+    /// <param name="isUniform">A beam that is the same all along has no place to name.</param>
+    public void Record(Findings findings, bool isUniform)
     {
         foreach (IGrouping<string, HeldRule> alike in Worst.GroupBy(rule => rule.Check.Id))
         {
             HeldRule closest = alike.MaxBy(rule => rule.Check.Utilization)!;
             foreach (HeldRule rule in alike.Where(rule => !rule.Check.Passes || rule == closest))
             {
-                findings.Add(rule.Check, rule.At);
+                if (isUniform)
+                {
+                    findings.Add(rule.Check);
+                }
+                else
+                {
+                    findings.Add(rule.Check, rule.At);
+                }
             }
         }
 

@@ -27,7 +27,7 @@ internal sealed class WebStirrupsModule : CheckModule
             }
         }
 
-        rules.Record(findings);
+        rules.Record(findings, isUniform: beam.Scheme.Stretches.Count == 1);
         return Working.Nothing;
     }
 }

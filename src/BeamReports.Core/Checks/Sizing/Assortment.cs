@@ -22,6 +22,9 @@ internal static class Assortment
     public static int MostRows(Stretch stretch, double diameter) =>
         BeamWeb.IsSlab(stretch) || diameter < ThinnestInTwoRows ? 1 : 2;
 
+    public static int FewestLegs(Stretch stretch) =>
+        Math.Clamp((int)Math.Ceiling(stretch.OutlineAt(stretch.Start).Web / WidestBetweenLegs), 2, MostLegs - 2);
+
     /// <summary>Bars of one diameter, the lightest first, up to as many as could lie in the width.</summary>
     /// <param name="thinnest">A bound of the caller's own.</param>
     public static List<Bars> BarsFor(Stretch stretch, int sign, RebarClass rebar, double thinnest)
@@ -50,7 +53,7 @@ internal static class Assortment
     {
         LocalSection section = stretch.At((stretch.Start + stretch.End) / 2);
         double web = section.Outline.Web;
-        int fewest = Math.Clamp((int)Math.Ceiling(web / WidestBetweenLegs), 2, MostLegs - 2);
+        int fewest = FewestLegs(stretch);
         IEnumerable<(Stirrups, double)> all =
             from legs in web >= LeastWebForMoreLegs ? [fewest, fewest + 2] : (int[])[fewest]
             from diameter in Diameters(rebar, DetailingRules.ThinnestStirrup, thickest: 16)

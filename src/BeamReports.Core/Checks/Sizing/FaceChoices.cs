@@ -12,6 +12,8 @@ internal readonly record struct PlacedBars(Bars Bars, double Offset)
     /// <summary>From the face to the far side of bars that are sought; 0 for others.</summary>
     public double Reach { get; init; }
 
+    public int Count => Bars.Groups.Sum(group => group.Count);
+
     public double Diameter => Bars.Groups is [var first, ..] ? first.Diameter : 0;
 }
 

@@ -171,6 +171,11 @@ internal sealed class ReinforcementSearch
         return new Stirrups(legs, diameter, spacing);
     }
 
+    /// <summary>Legs beyond the fewest that the width asks for are tied round bars of their own.</summary>
+    private bool LacksBarsForLegs(in Reinforcing steel) =>
+        steel.Stirrups.Legs > Assortment.FewestLegs(stretch)
+        && Math.Min(steel.Bottom.Count, steel.Top.Count) < steel.Stirrups.Legs;
+
     private bool Clashes(in Reinforcing steel) =>
         steel is { Bottom.Reach: > 0, Top.Reach: > 0 }
         && steel.Bottom.Reach + LeastGap + steel.Top.Reach > stretch.LeastHeight + Beam.SamePoint;
@@ -181,7 +186,7 @@ internal sealed class ReinforcementSearch
     private Beam? TrySingle(Choices choices)
     {
         Reinforcing real = Ideal(choices);
-        bool isKnownToFail = Clashes(real) || lessons.MustFail(real);
+        bool isKnownToFail = LacksBarsForLegs(real) || Clashes(real) || lessons.MustFail(real);
         if (isKnownToFail || Try(real, examiner.Modules, isReal: true) is not { } trial)
         {
             return null;
