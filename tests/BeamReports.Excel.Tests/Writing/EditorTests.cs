@@ -98,7 +98,7 @@ public class EditorTests
 
         Workbook edited = Edit(Encoding.UTF8.GetBytes(File), "beams", "B3", "5").Read();
 
-        Assert.Equal("G2", Assert.Single(edited.Entries[0].Member!.Unread).Cell.Address);
+        Assert.Equal("G2", Assert.Single(edited.Entries[0].Member!.Unread).Cell!.Address);
         Assert.Empty(edited.Entries[1].Member!.Unread);
     }
 
