@@ -73,6 +73,18 @@ public class DesignTests
     }
 
     [Fact]
+    public void A_class_beside_the_question_mark_stays_beside_the_bars()
+    {
+        string[] rows = ["Марка|L, м|Бетон|b×h|Рабочая арматура|Хомуты|g", "Б1|6|B25|300х500|? А400|? А240|15"];
+
+        DesignedWorkbook designed = Design(Book(rows));
+
+        Assert.Equal("A400", ((Beam)Read(designed).Entries[0].Member!).Rebar!.Name);
+        Assert.Matches("^[0-9]+Ø[0-9]+ А400$", Sheet(designed.Bytes!).Cell("E2").GetText());
+        Assert.Matches("^[0-9]Ø[0-9]+/[0-9]+ А240$", Sheet(designed.Bytes!).Cell("F2").GetText());
+    }
+
+    [Fact]
     public void A_csv_file_with_a_beam_in_each_column_becomes_a_workbook()
     {
         string[] values = "B1|6|B25|300|500|?||?|A500|15".Split('|');
