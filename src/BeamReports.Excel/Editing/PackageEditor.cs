@@ -17,6 +17,7 @@ internal sealed class PackageEditor(Package package)
     private readonly WorkbookOutline outline = new(package, new Budget());
     private readonly Dictionary<string, XElement?> parts = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<int, SheetEditor> sheets = [];
+    private readonly Dictionary<int, List<XElement>> tables = [];
 
     public static bool HasMacros(byte[] bytes)
     {
@@ -34,7 +35,8 @@ internal sealed class PackageEditor(Package package)
         var styles = new StyleEditor(package.Has(stylesPart) ? editor.Part(stylesPart) : null);
         foreach (CellChange change in changes)
         {
-            editor.Sheet(change.Sheet).Set(change, styles);
+            bool isHeader = editor.RenameInTables(change);
+            editor.Sheet(change.Sheet).Set(change, styles, isText: isHeader);
         }
 
         return editor.Save();
@@ -44,6 +46,37 @@ internal sealed class PackageEditor(Package package)
 
     private SheetEditor Sheet(int index) =>
         sheets.GetValueOrDefault(index) ?? (sheets[index] = new SheetEditor(Part(outline.Sheets[index].Part)));
+
+    /// <returns>Whether the changed cell heads a column of an Excel table.</returns>
+    private bool RenameInTables(CellChange change)
+    {
+        CellRef cell = outline.Sheets[change.Sheet].Sheet.Grid.Address(change.Row, change.Column);
+        var found = TablesOf(change.Sheet).Select(table => TableRenaming.Of(table, change, cell));
+        if (found.OfType<TableRenaming>().FirstOrDefault() is not { } renaming)
+        {
+            return false;
+        }
+
+        renaming.Apply();
+        renaming.Rewrite(Part(outline.MainPart));
+        foreach ((int index, (FormulaSheet sheet, string part)) in outline.Sheets.Index())
+        {
+            TablesOf(index).ForEach(renaming.Rewrite);
+            if (sheet.Formulas.Count > 0)
+            {
+                renaming.Rewrite(Part(part));
+            }
+        }
+
+        return true;
+    }
+
+    private List<XElement> TablesOf(int sheet) => tables.GetValueOrDefault(sheet) ?? (tables[sheet] =
+    [
+        .. package.Relationships(outline.Sheets[sheet].Part)
+            .Where(link => link.Type == "table" && package.Has(link.Target))
+            .Select(link => Part(link.Target)),
+    ]);
 
     /// <summary>A formula that reads a changed cell loses its saved value, so that every reader computes it.</summary>
     private void ForgetSavedValues(IReadOnlyCollection<CellChange> changes)

@@ -34,7 +34,7 @@ internal sealed class SheetEditor
         }
     }
 
-    public void Set(CellChange change, StyleEditor styles)
+    public void Set(CellChange change, StyleEditor styles, bool isText)
     {
         if (change.Parts is { } range)
         {
@@ -47,7 +47,7 @@ internal sealed class SheetEditor
         cell.RemoveAll();
         cell.SetAttributeValue("r", Area.AddressOf(change.Row, change.Column));
         cell.SetAttributeValue("s", styles.Edited(style, change.KeepsFormat, change.IsMarked));
-        if (GridWorkbook.PlainNumber(change.Value) is { } number)
+        if (!isText && GridWorkbook.PlainNumber(change.Value) is { } number)
         {
             cell.Add(new XElement(space + "v", number));
         }

@@ -65,6 +65,23 @@ public class EditorTests
     }
 
     [Fact]
+    public void A_header_of_an_Excel_table_is_renamed_in_the_table_and_in_the_formulas_too()
+    {
+        using XLWorkbook book = new XLWorkbook().With("Sheet", "q|step|load", "3|2|0", "5|4|0");
+        book.Worksheet(1).Range("A1:C3").CreateTable("Floor");
+        book.Worksheet(1).Cell("C3").Value = 777;
+        const string Product = "<x:f>Floor[[#This Row],[q]]*SUM(Floor[q])</x:f>";
+        byte[] original = book.Bytes().Repack(xml => xml.Replace("<x:v>777</x:v>", Product));
+
+        byte[] edited = Edit(original, "Sheet", "A1", "#q");
+
+        Assert.Contains(Parts(edited).Values, xml => xml.Contains("name=\"#q\"", StringComparison.Ordinal));
+        Assert.Contains(",['#q]]*SUM(Floor['#q])", Parts(edited)["xl/worksheets/sheet1.xml"]);
+        Assert.Equal(40, edited.Open()[0].At("C3").Number);
+        Assert.Throws<RefusedFileException>(() => Edit(original, "Sheet", "A1", "Step"));
+    }
+
+    [Fact]
     public void A_column_that_the_table_lacks_is_added_once()
     {
         byte[] original = Book("Schedule", Header, Usual(), Usual("B-2")).Bytes();
