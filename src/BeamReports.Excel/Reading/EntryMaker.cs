@@ -8,6 +8,8 @@ namespace BeamReports.Excel.Reading;
 /// <summary>Reads the gathered members into a workbook, with the record of how each column was taken.</summary>
 internal sealed class EntryMaker(List<Draft> drafts, List<SheetTable> tables, ProjectReading project, ProblemLog log)
 {
+    private const int MostGuessesOfColumn = 10;
+
     private readonly List<Member> members = [];
     private readonly List<Problem[]> problems = [];
     private readonly List<Problem[]> faults = [];
@@ -26,9 +28,10 @@ internal sealed class EntryMaker(List<Draft> drafts, List<SheetTable> tables, Pr
         Dictionary<Problem, Problem> folded = columnFaults.Folded();
         log.All.AddRange(folded.Values.Distinct());
         Entry[] entries = [.. drafts.Select((_, index) => EntryOf(index, folded))];
+        IEnumerable<Guess> ofHeaders = tables.SelectMany(HeaderGuesses).DistinctBy(guess => guess.Reading);
         return new Workbook(language, project.Info, entries, log.All)
         {
-            Guesses = [.. tables.SelectMany(HeaderGuesses).DistinctBy(guess => guess.Reading), .. valueGuesses.Values],
+            Guesses = [.. ofHeaders, .. FirstOfEachColumn()],
             Columns = [.. tables.SelectMany(table => table.All.Select(column => Describe(table, column)))],
             RowsOf = CellsOf(drafts),
             Requests = requests,
@@ -68,6 +71,11 @@ internal sealed class EntryMaker(List<Draft> drafts, List<SheetTable> tables, Pr
 
     private static Problem ErrorOf(AskedCell asked) =>
         new(Severity.Error, InputFaults.Named(asked.Field, RowTranslation.AskedMessage), asked.Cell);
+
+    /// <summary>A long schedule has thousands. Each beam's sheet has all of its own.</summary>
+    private IEnumerable<Guess> FirstOfEachColumn() => valueGuesses.Values
+        .GroupBy(guess => (guess.Cell.Sheet, string.Concat(guess.Cell.Address.Where(char.IsLetter))))
+        .SelectMany(column => column.Take(MostGuessesOfColumn));
 
     private void Read(Draft draft)
     {

@@ -86,8 +86,11 @@ internal sealed class FieldRow(SourceRow source, RowNotes notes)
         notes.Unread.Add(new UnreadInput(source.Address(column), message));
 
     /// <summary>Tells how a cell was read, where that is not what it plainly says.</summary>
-    public void Say(TableColumn column, Text reading) => notes.ValueGuesses.Add(
-        new Guess(source.Address(column), Core.Text.Join(" → ", [Spelling.Quote(source[column].Shown), reading])));
+    public void Say(TableColumn column, Text reading)
+    {
+        Text subject = Spelling.Quote(source[column].IsNumber ? column.Heading.Title : source[column].Shown);
+        notes.ValueGuesses.Add(new Guess(source.Address(column), Core.Text.Join(" → ", [subject, reading])));
+    }
 
     /// <summary>An error for each of these cells that is empty. Call it after they are read.</summary>
     public void Require(params ReadOnlySpan<Field> fields)

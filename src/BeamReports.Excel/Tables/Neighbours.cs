@@ -26,6 +26,7 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
         Each(Role.Spacing, SettleSpacing);
         Each(Role.Count, SettleCount);
         Each(Role.Class, SettleClass);
+        Each(Role.Steel, SettleSteel);
         Each(Role.LoadFactor, SettleFactor);
         Each(Role.Units, SettleUnits);
         Each(Role.Distance, SettleDistance);
@@ -249,6 +250,17 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
         bool isOfBars = area.Sample(column.Number).Any(cell => Catalogues.Rebar(cell.Shown).Value is not null);
         Field ofBars = IsOfStirrups(Beside(column, -1)) ? Field.StirrupRebar : Field.Rebar;
         column.Guess(isOfBars ? ofBars : Field.Material);
+    }
+
+    /// <summary>In a table of both steel and concrete beams, each row decides.</summary>
+    private void SettleSteel(TableColumn column)
+    {
+        bool[] areBars = [.. area.Sample(column.Number).Select(cell => Catalogues.Rebar(cell.Shown).Error is null)];
+        bool hasBars = Has(Field.BottomBars) || columns.Exists(other => other.Role == Role.BottomDiameter);
+        if (!hasBars && !areBars.Contains(true))
+        {
+            column.Guess(Field.Material);
+        }
     }
 
     private void SettleFactor(TableColumn factor)
