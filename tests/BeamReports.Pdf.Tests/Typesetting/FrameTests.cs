@@ -22,6 +22,15 @@ public class FrameTests
         }
     }
 
+    [Fact]
+    public void The_frame_names_the_chief_engineer_and_the_format()
+    {
+        Printed[] pages = Print(Samples.Setup(Language.Russian));
+
+        Assert.Equal("ГИП", Within(pages[0], 20, 287, 20, 5));
+        Assert.All(pages, page => Assert.True(page.Has("Формат А4")));
+    }
+
     [Theory]
     [InlineData(Language.English, "Sheets")]
     [InlineData(Language.Russian, "Листов")]
