@@ -19,15 +19,20 @@ internal static class PdfWriter
     {
         var press = new Press(setup);
         Part[] sheets = [.. volume.Sheets.Select(sheet => press.Set(sheet, PageKind.Following))];
-        Part Front(Part? draft)
+        Sheet Front(Part? draft, Typography type)
         {
             IEnumerable<ContentsLine> contents = Contents(volume, draft, sheets);
             Block[] blocks = [volume.Cover, volume.ContentsHeading, .. contents, .. volume.Preface];
-            return press.Set(new Sheet(volume.Title, blocks), PageKind.Cover);
+            return new Sheet(volume.Title, blocks) { Typography = type };
         }
 
+        // The closer type is taken where it saves a page, which would otherwise be a thin one.
+        Typography[] types = [Typography.Usual, Typography.Close];
+        Typography chosen = types.MinBy(type => CountPages(Front(null, type), setup))!;
+
         // The page numbers in the contents depend on its own length, but not the reverse: so it is set twice.
-        return press.Bind(volume.Title, [Front(Front(null)), .. sheets]);
+        Part first = press.Set(Front(null, chosen), PageKind.Cover);
+        return press.Bind(volume.Title, [press.Set(Front(first, chosen), PageKind.Cover), .. sheets]);
     }
 
     private static Sheet WithBasis(Sheet sheet) => sheet with { Blocks = [.. sheet.Blocks, .. sheet.Basis] };

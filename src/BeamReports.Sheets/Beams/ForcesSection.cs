@@ -32,7 +32,7 @@ internal static class ForcesSection
             PlacementsTried(sheet, beam);
         }
 
-        Extremes(sheet, beam);
+        WriteExtremes(sheet, beam);
         DesignCombinations.Write(sheet, beam);
         ReactionsTable.Write(sheet, beam);
     }
@@ -95,7 +95,7 @@ internal static class ForcesSection
         sheet.Paragraph(Text.Join(" ", [solvedFor, why]), Emphasis.Note);
     }
 
-    private static void Extremes(SheetWriter sheet, AnalysedBeam beam)
+    public static void WriteExtremes(SheetWriter sheet, AnalysedBeam beam)
     {
         RichText[] Row(NamedCombination combination)
         {

@@ -22,8 +22,8 @@ internal sealed partial class BriefSheet
     private const int MostSpansSideBySide = 2;
 
     private static readonly Text Notice = new(
-        "Every check in the table was made in full. The full sheet prints the working of all of them.",
-        "Все проверки из таблицы выполнены полностью. Ход каждой из них приведён в полном расчёте.");
+        "The checks and results are those of the full sheet, but only a part of the working is printed.",
+        "Проверки и результаты те же, что в полном расчёте, но вычисления приведены не все.");
 
     private readonly Language language;
     private readonly MemberResult result;
@@ -86,6 +86,7 @@ internal sealed partial class BriefSheet
         if (!beam.IsOneSection)
         {
             ForcesSection.WriteDiagrams(sheet, calculation.Analysed);
+            ForcesSection.WriteExtremes(sheet, calculation.Analysed);
         }
     }
 

@@ -43,13 +43,16 @@ internal sealed class CalloutPlacer(Sketch sketch, Graph graph)
     }
 
     /// <summary>Labels a line at the best of some of its points, unless that would cover a curve.</summary>
-    public void PlaceAlong(IEnumerable<Point> points, RichText text)
+    public bool TryPlaceAlong(IEnumerable<Point> points, RichText text)
     {
         (Label? label, int cost) = points.Select(point => Best(point, text)).MinBy(choice => choice.Cost);
-        if (label is not null && cost < CurveCost)
+        if (label is null || cost >= CurveCost)
         {
-            Write(label, cost);
+            return false;
         }
+
+        Write(label, cost);
+        return true;
     }
 
     private void Write(Label label, int cost) =>

@@ -24,19 +24,25 @@ internal static class GraphLabels
         Curve[] limits = [.. panel.Curves.Where(curve => curve is { Style: CurveStyle.Limit, Points.Count: > 1 })];
         RichText name = limits.Select(limit => limit.Legend).FirstOrDefault(legend => legend is not null)
             ?? new Text("limit", "предел").In(language);
+        HashSet<int> namedSides = [];
         foreach (Curve limit in limits)
         {
             (Point from, Point to) = LongestLevelPiece(limit.Points);
             bool isLevel = from.X == limit.Points[0].X && to.X == limit.Points[^1].X;
             bool showsValue = isLevel && !panel.Callouts.Any(each => IsOn(each, from, to));
-            if (from.Y == 0)
+
+            // A name with no value is said once on each side of the axis.
+            if (from.Y == 0 || (!showsValue && namedSides.Contains(Math.Sign(from.Y))))
             {
                 continue;
             }
 
             RichText value = showsValue ? RichText.Markup(" = " + Numbers.Format(from.Y, language)) : "";
             Point At(double share) => graph.ToPaper(new(from.X + (share * (to.X - from.X)), from.Y));
-            placer.PlaceAlong(Shares.Select(At), (limit.Legend ?? name) + value);
+            if (placer.TryPlaceAlong(Shares.Select(At), (limit.Legend ?? name) + value))
+            {
+                namedSides.Add(Math.Sign(from.Y));
+            }
         }
     }
 
