@@ -24,7 +24,7 @@ internal sealed class ReinforcementSearch
     private readonly Stretch stretch;
     private readonly FaceChoices bottom;
     private readonly FaceChoices top;
-    private readonly (Stirrups Stirrups, double Steel)[] stirrups;
+    private readonly StirrupSets stirrups;
     private readonly Lessons lessons = new();
     private readonly PriorityQueue<Choices, double> queue = new();
 
@@ -43,8 +43,7 @@ internal sealed class ReinforcementSearch
         stretch = all.FirstOrDefault(each => ReferenceEquals(each.Segment, sought.Segment)) ?? all[0];
         bottom = new FaceChoices(beam, all, sought, 1);
         top = new FaceChoices(beam, all, sought, -1);
-        RebarClass ofStirrups = beam.StirrupRebar ?? RebarTable.DefaultForStirrups;
-        stirrups = sought.Stirrups ? Assortment.StirrupsFor(stretch, ofStirrups, beam.Cover) : [(Stirrups.None, 0)];
+        stirrups = new StirrupSets(beam, stretch, sought.Stirrups);
     }
 
     /// <summary>The result of the refused trial with the most bars; null if no bars fit at all.</summary>
@@ -57,7 +56,7 @@ internal sealed class ReinforcementSearch
     /// <returns>Null if no choice passes, or none was found within the trials.</returns>
     public Beam? Run(int mostTrials)
     {
-        Offer(new Choices(new(0, bottom.All.Count - 1), new(0, top.All.Count - 1), new(0, stirrups.Length - 1)));
+        Offer(new Choices(new(0, bottom.All.Count - 1), new(0, top.All.Count - 1), new(0, stirrups.Count - 1)));
         while (queue.TryDequeue(out Choices offered, out _))
         {
             if (Trials >= mostTrials)
@@ -90,8 +89,6 @@ internal sealed class ReinforcementSearch
 
     private static bool IsDetailing(CheckModule module) => module is DetailingModule;
 
-    private double StirrupSteel(int choice) => stirrups[choice].Steel;
-
     private void Offer(Choices choices)
     {
         if (Buildable(choices) is { } left)
@@ -99,14 +96,9 @@ internal sealed class ReinforcementSearch
             // Of equal weights the earlier choice, with fewer bars, comes first.
             double order = 1e-7 * (left.Bottom.First + left.Top.First + left.Stirrups.First);
             double bars = bottom.All[left.Bottom.First].Area + top.All[left.Top.First].Area;
-            queue.Enqueue(left, bars + StirrupSteel(left.Stirrups.First) + order);
+            queue.Enqueue(left, bars + stirrups.Steel(left.Stirrups.First) + order);
         }
     }
-
-    private IEnumerable<Stirrups> StirrupsOf(Choices choices) =>
-        stirrups.Take(choices.Stirrups.First..(choices.Stirrups.Last + 1)).Select(each => each.Stirrups);
-
-    private double Thinnest(Choices choices) => StirrupsOf(choices).Min(each => each.Diameter);
 
     private Choices? Buildable(Choices choices)
     {
@@ -114,7 +106,7 @@ internal sealed class ReinforcementSearch
         bool hasStirrups = sought.Stirrups
             ? choices.Stirrups.First > 0
             : stretch.Given.Stirrups is { } given ? given.Legs > 0 : !BeamWeb.IsSlab(stretch);
-        double thinnest = Thinnest(choices);
+        double thinnest = stirrups.Thinnest(choices.Stirrups);
         IndexRange? Narrow(FaceChoices face, IndexRange range) => face.Buildable(
             hasStirrups && face.All.Count > 1 ? range with { First = Math.Max(1, range.First) } : range, thinnest);
 
@@ -137,7 +129,7 @@ internal sealed class ReinforcementSearch
 
         double ofBottom = bottom.All[choices.Bottom.Last].Area - bottom.All[choices.Bottom.First].Area;
         double ofTop = top.All[choices.Top.Last].Area - top.All[choices.Top.First].Area;
-        double ofStirrups = StirrupSteel(choices.Stirrups.Last) - StirrupSteel(choices.Stirrups.First);
+        double ofStirrups = stirrups.Steel(choices.Stirrups.Last) - stirrups.Steel(choices.Stirrups.First);
         (IndexRange Range, double Spread, Func<IndexRange, Choices> With)[] ways =
         [
             (choices.Bottom, ofBottom, half => choices with { Bottom = half }),
@@ -154,21 +146,9 @@ internal sealed class ReinforcementSearch
 
     private Reinforcing Ideal(Choices choices)
     {
-        double thinnest = Thinnest(choices);
-        Stirrups best = choices.Stirrups.IsSingle ? stirrups[choices.Stirrups.First].Stirrups : IdealStirrups(choices);
+        double thinnest = stirrups.Thinnest(choices.Stirrups);
+        Stirrups best = stirrups.Ideal(choices.Stirrups);
         return new Reinforcing(bottom.Ideal(choices.Bottom, thinnest), top.Ideal(choices.Top, thinnest), best);
-    }
-
-    /// <summary>The closest spacing, the strongest leg and the strongest whole of a set.</summary>
-    private Stirrups IdealStirrups(Choices choices)
-    {
-        Stirrups[] real = [.. StirrupsOf(choices).Where(each => each.Legs > 0)];
-        double spacing = real.Min(each => each.Spacing);
-        double strongest = real.Max(each => each.Diameter * Math.Sqrt(spacing / each.Spacing));
-        double diameter = Math.Max(strongest, real.Min(each => each.Diameter));
-        double area = spacing * real.Max(each => each.Area / each.Spacing);
-        int legs = (int)Math.Ceiling((area / new Stirrups(1, diameter, spacing).Area) - 1e-9);
-        return new Stirrups(legs, diameter, spacing);
     }
 
     /// <summary>Legs beyond the fewest that the width asks for are tied round bars of their own.</summary>
@@ -212,11 +192,11 @@ internal sealed class ReinforcementSearch
         {
             if (broken.Detail == CheckDetails.Bottom || broken.Detail == CheckDetails.AtSupport)
             {
-                bottom.Ban(choices.Bottom.First, Thinnest(choices));
+                bottom.Ban(choices.Bottom.First, stirrups.Thinnest(choices.Stirrups));
             }
             else if (broken.Detail == CheckDetails.Top)
             {
-                top.Ban(choices.Top.First, Thinnest(choices));
+                top.Ban(choices.Top.First, stirrups.Thinnest(choices.Stirrups));
             }
         }
     }
