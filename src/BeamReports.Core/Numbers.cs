@@ -8,7 +8,7 @@ internal static class Numbers
     public const int DefaultDigits = 4;
     public const string SuperscriptDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-    /// <summary>Writes a value to so many significant digits; the whole part is never rounded below a million.</summary>
+    /// <summary>Writes a value to so many significant digits. Below a million the whole part is not rounded.</summary>
     public static string Format(double value, Language language, int digits = DefaultDigits)
     {
         if (!double.IsFinite(value))
@@ -31,7 +31,8 @@ internal static class Numbers
     public static string Fixed(double value, Language language, int decimals)
     {
         double rounded = Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0;
-        return Localize(rounded.ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), language);
+        string format = "F" + decimals.ToString(CultureInfo.InvariantCulture);
+        return Localize(rounded.ToString(format, CultureInfo.InvariantCulture), language);
     }
 
     /// <summary>A utilization to two decimals, with more where two would make a failure read as 1.00.</summary>
@@ -61,7 +62,10 @@ internal static class Numbers
     /// <summary>"·10⁶" for 6; nothing for 0.</summary>
     public static string TimesTenTo(int exponent) => exponent == 0
         ? ""
-        : "·10" + string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : SuperscriptDigits[c - '0']));
+        : "·10" + string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(Superscript));
+
+    private static char Superscript(char digitOrSign) =>
+        digitOrSign == '-' ? '⁻' : SuperscriptDigits[digitOrSign - '0'];
 
     private static string Plain(double value, Language language) =>
         Localize((value + 0.0).ToString("G14", CultureInfo.InvariantCulture), language);

@@ -31,7 +31,9 @@ public sealed record Text(string English, string Russian)
     internal static Text Join(string separator, IEnumerable<Text> parts)
     {
         Text[] all = [.. parts];
-        return new(string.Join(separator, all.Select(p => p.English)), string.Join(separator, all.Select(p => p.Russian)));
+        string english = string.Join(separator, all.Select(part => part.English));
+        string russian = string.Join(separator, all.Select(part => part.Russian));
+        return new(english, russian);
     }
 
     internal static string Fill(FormattableString template, Language language)

@@ -10,7 +10,7 @@ namespace BeamReports.Word;
 /// <param name="repeatsSign">Russian practice: the sign ends one line and opens the next.</param>
 internal sealed class EquationLines(double size, bool repeatsSign)
 {
-    // Word sets equations in a wider face than the one that is measured, and LibreOffice in 12 points whatever is asked.
+    // Word sets equations in a wider face than the measured one, and LibreOffice in 12 points whatever is asked.
     private const double Widening = 1.3;
 
     private static readonly string[][] CutsByPreference = [["=", "≈", "≤", "≥", "<", ">"], ["+", "−", ";"], ["·"]];
@@ -59,7 +59,7 @@ internal sealed class EquationLines(double size, bool repeatsSign)
         }
     }
 
-    /// <summary>The items in one row. Brackets too long for a line become letters, so that it can end in them.</summary>
+    /// <summary>The items in one row. Brackets too long for a line become letters, so that they can break.</summary>
     private IEnumerable<MathNode> Flat(MathNode node, double room) => node switch
     {
         MathRow row => row.Items.SelectMany(item => Flat(item, room)),

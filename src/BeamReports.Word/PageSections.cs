@@ -75,7 +75,7 @@ internal sealed class PageSections(MainDocumentPart main, Gallery gallery, PageS
         string id = $"Header{kind}";
         HeaderPart part = main.AddNewPart<HeaderPart>(id);
         IEnumerable<Label> turned = form.Cells.Where(cell => !cell.Upright).Select(Turned);
-        IEnumerable<FormCell> shared = form.Cells.Where(cell => cell is { Upright: true, Filling: not Filling.PartTitle });
+        IEnumerable<FormCell> shared = form.Cells.Where(cell => cell.Upright && cell.Filling != Filling.PartTitle);
         IEnumerable<FormCell> filled = shared.Where(cell => cell.Filling != Filling.Fixed || !cell.Text.IsEmpty);
         W.Paragraph rules = Grids.Space(1);
         rules.AppendChild(new W.Run(gallery.Backdrop(part, [.. form.Rules, .. turned])));

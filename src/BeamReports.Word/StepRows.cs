@@ -29,7 +29,7 @@ internal sealed class StepRows(Typography type, Language language)
     private static W.TableCell Clause(Step step) =>
         Grids.Cell([Runs.Paragraph(StyleSheet.Clause, step.Clause)], ClauseWidth);
 
-    /// <summary>A long description or formula gets a row of its own, and the formula keeps its column if it can.</summary>
+    /// <summary>A long description or formula gets its own row; the formula keeps its column if it can.</summary>
     private W.TableRow[] Rows(Step step)
     {
         List<List<MathNode>> beside = lines.Of(step.Line, FormulaWidth - (2 * Padding));

@@ -56,7 +56,8 @@ internal sealed class WordWriter
 
     private IEnumerable<OpenXmlElement> Body(Volume volume, Sheet[] sheets)
     {
-        RichText[] ofPreface = [.. volume.Preface.OfType<Heading>().Where(each => each.Level == 1).Select(each => each.Text)];
+        IEnumerable<Heading> chapters = volume.Preface.OfType<Heading>().Where(each => each.Level == 1);
+        RichText[] ofPreface = [.. chapters.Select(each => each.Text)];
         foreach (OpenXmlElement element in Front(volume, [.. ofPreface, .. sheets.Select(sheet => sheet.Title)]))
         {
             yield return element;
@@ -91,6 +92,7 @@ internal sealed class WordWriter
 
         W.Paragraph contents = Runs.Paragraph(StyleSheet.Heading(1), volume.ContentsHeading.Text);
         contents.ParagraphProperties!.PageBreakBefore = new();
-        return [.. VolumeFront.TitlePage(volume.Cover), contents, .. titles.Select(VolumeFront.ContentsLine), .. preface];
+        IEnumerable<OpenXmlElement> lines = titles.Select(VolumeFront.ContentsLine);
+        return [.. VolumeFront.TitlePage(volume.Cover), contents, .. lines, .. preface];
     }
 }

@@ -58,9 +58,11 @@ internal sealed class Bench(string program, string folder)
         return Measured.SecondsToStop(program, arguments, after: TimeSpan.FromSeconds(2));
     }
 
-    public void AtMost(string name, double value, double limit) => Ratio(name, value, $"≤ {limit:#,0.#}", value <= limit);
+    public void AtMost(string name, double value, double limit) =>
+        Ratio(name, value, $"≤ {limit:#,0.#}", value <= limit);
 
-    public void AtLeast(string name, double value, double limit) => Ratio(name, value, $"≥ {limit:0.#}", value >= limit);
+    public void AtLeast(string name, double value, double limit) =>
+        Ratio(name, value, $"≥ {limit:0.#}", value >= limit);
 
     public void PrintRatios()
     {

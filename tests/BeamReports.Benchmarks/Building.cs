@@ -6,7 +6,7 @@ namespace BeamReports.Benchmarks;
 /// <summary>What the beams of a generated workbook are.</summary>
 internal enum Mix
 {
-    /// <summary>Of every ten: five concrete simple spans, a tapered one, two continuous ones and two of steel.</summary>
+    /// <summary>Of every ten: five concrete simple spans, one tapered, two continuous and two of steel.</summary>
     Mixed,
 
     /// <summary>The mixed beams, with their bars, stirrups or profile left to be chosen.</summary>

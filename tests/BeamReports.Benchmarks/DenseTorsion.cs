@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace BeamReports.Benchmarks;
 
-/// <summary>The strip model taken straight from its energy: seven unknowns a strip, and a dense factorization of every harmonic.</summary>
+/// <summary>
+/// The strip model taken straight from its energy: seven unknowns a strip, and a dense factorization of every harmonic.
+/// </summary>
 internal sealed class DenseTorsion(IReadOnlyList<Strip> strips, double length)
 {
     private const int PerStrip = 7;
@@ -28,18 +30,22 @@ internal sealed class DenseTorsion(IReadOnlyList<Strip> strips, double length)
         for (int k = 1; k <= harmonics; k++)
         {
             double alpha = 2 * Math.PI * k / length;
-            condensed -= 2 / Math.Pow(Math.PI * k, 2) * (transverse * WithBars(transverse.Clone(), alpha, alpha).Cholesky().Solve(transverse));
+            Matrix<double> harmonic = WithBars(transverse.Clone(), alpha, alpha);
+            condensed -= 2 / Math.Pow(Math.PI * k, 2) * (transverse * harmonic.Cholesky().Solve(transverse));
         }
 
         Dictionary<int, double> imposed = new() { [At(0, Unknown.JointX)] = 0 };
         foreach ((int s, Strip strip) in strips.Index().Where(pair => pair.Item.IsUncracked))
         {
-            imposed[At(s, Unknown.BarAlong)] = ((strip.Tangent.Z * strip.Middle.Y) - (strip.Tangent.Y * strip.Middle.Z)) / 2;
-            imposed[At(s, Unknown.BarAcross)] = ((strip.Normal.Z * strip.Middle.Y) - (strip.Normal.Y * strip.Middle.Z)) / 2;
+            double Shift(Corner direction) => ((direction.Z * strip.Middle.Y) - (direction.Y * strip.Middle.Z)) / 2;
+            imposed[At(s, Unknown.BarAlong)] = Shift(strip.Tangent);
+            imposed[At(s, Unknown.BarAcross)] = Shift(strip.Normal);
             imposed[At(s, Unknown.BarTurn)] = 0.5;
         }
 
-        Matrix<double> system = Matrix<double>.Build.Dense(Size, Size, (i, j) => !imposed.ContainsKey(i) ? condensed[i, j] : i == j ? 1 : 0);
+        static double Identity(int i, int j) => i == j ? 1 : 0;
+        double Entry(int i, int j) => imposed.ContainsKey(i) ? Identity(i, j) : condensed[i, j];
+        Matrix<double> system = Matrix<double>.Build.Dense(Size, Size, Entry);
         Vector<double> amplitudes = system.Solve(Vector<double>.Build.Dense(Size, i => imposed.GetValueOrDefault(i)));
         return length * (amplitudes * (condensed * amplitudes));
     }
@@ -66,13 +72,17 @@ internal sealed class DenseTorsion(IReadOnlyList<Strip> strips, double length)
             double c = strip.Width / 2;
             foreach ((int joint, int side) in ((int, int)[])[(s, -1), (s + 1, 1)])
             {
-                (int y, int z, int jointTurn, int barTurn) = (At(joint, Unknown.JointY), At(joint, Unknown.JointZ), At(joint, Unknown.JointTurn), At(s, Unknown.BarTurn));
-                AddSquare(matrix, strip.TransverseExtension / c, (y, strip.Tangent.Y), (z, strip.Tangent.Z), (At(s, Unknown.BarAlong), -1));
+                (int y, int z) = (At(joint, Unknown.JointY), At(joint, Unknown.JointZ));
+                (int along, int across) = (At(s, Unknown.BarAlong), At(s, Unknown.BarAcross));
+                (int jointTurn, int barTurn) = (At(joint, Unknown.JointTurn), At(s, Unknown.BarTurn));
+                double extension = strip.TransverseExtension / c;
+                double lever = -side * c / 2;
+                AddSquare(matrix, extension, (y, strip.Tangent.Y), (z, strip.Tangent.Z), (along, -1));
 
                 // A cantilever's 12δ² − 12σcδβ + 4c²β² is 12(δ − σcβ/2)² + c²β².
                 AddSquare(
                     matrix, 12 * strip.TransverseBending / (c * c * c),
-                    (y, strip.Normal.Y), (z, strip.Normal.Z), (At(s, Unknown.BarAcross), -1), (barTurn, -side * c / 2), (jointTurn, -side * c / 2));
+                    (y, strip.Normal.Y), (z, strip.Normal.Z), (across, -1), (barTurn, lever), (jointTurn, lever));
                 AddSquare(matrix, strip.TransverseBending / c, (jointTurn, 1), (barTurn, -1));
             }
         }

@@ -5,7 +5,9 @@ namespace BeamReports.Benchmarks;
 /// <summary>The least that a peer and a library do for the same job. Each is timed as a process.</summary>
 internal static class Floors
 {
-    private const string Line = "The cracking moment is Mcrc = Rbt,ser · 1.3 · Ired / yt = 1.55 · 1.3 · 3.579e9 / 239.4 = 30.12 kN·m";
+    private const string Line =
+        "The cracking moment is Mcrc = Rbt,ser · 1.3 · Ired / yt = 1.55 · 1.3 · 3.579e9 / 239.4 = 30.12 kN·m";
+
     private const int LinesOnAPage = 45;
 
     public static string FivePagesOfHtml
@@ -24,8 +26,9 @@ internal static class Floors
     {
         using var loaded = new XLWorkbook(input);
         using var results = new XLWorkbook();
-        results.AddWorksheet("Results").Cell(1, 1).InsertData(Enumerable.Range(0, rows).Select(row =>
-            Enumerable.Range(0, columns).Select(column => column % 2 == 0 ? (object)(row / (column + 7.0)) : "passes").ToArray()));
+        static object Cell(int row, int column) => column % 2 == 0 ? row / (column + 7.0) : "passes";
+        object[] Row(int row) => [.. Enumerable.Range(0, columns).Select(column => Cell(row, column))];
+        results.AddWorksheet("Results").Cell(1, 1).InsertData(Enumerable.Range(0, rows).Select(Row));
         results.SaveAs(output);
     }
 }

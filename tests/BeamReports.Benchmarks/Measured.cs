@@ -35,7 +35,8 @@ internal sealed record Measured(double Seconds, double Megabytes)
     /// <summary>From the signal of Ctrl+C to the end of the process.</summary>
     public static double SecondsToStop(string program, string[] arguments, TimeSpan after)
     {
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardError = true })!;
+        var launch = new ProcessStartInfo(program, arguments) { RedirectStandardError = true };
+        using Process process = Process.Start(launch)!;
         if (process.WaitForExit(after))
         {
             throw new InvalidOperationException("The run ended before it could be stopped.");

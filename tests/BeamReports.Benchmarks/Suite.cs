@@ -64,8 +64,8 @@ internal sealed class Suite(Bench bench)
         int rows = beams.EnumerateArray().Sum(beam => 1 + beam.GetProperty("checks").GetArrayLength());
         string table = Path.Combine(bench.Folder, "floor.xlsx");
         string[] tabulate = ["tabulate", bench.Input(Mix.Mixed, 10_000), table, $"{rows}", $"{ColumnsOfACheck}"];
-        Measured floor = Bench.Show(
-            $"ClosedXML: load 10,000 beams, save {rows:N0} rows", 1, () => Measured.Run(Environment.ProcessPath!, tabulate));
+        string floorName = $"ClosedXML: load 10,000 beams, save {rows:N0} rows";
+        Measured floor = Bench.Show(floorName, 1, () => Measured.Run(Environment.ProcessPath!, tabulate));
         Measured most = bench.Check(Mixed, Mix.Mixed, 50_000, 1, "--no-pdf");
 
         bench.AtMost("10,000 beams without PDFs over ClosedXML", more.Seconds / floor.Seconds, 4);

@@ -7,7 +7,14 @@ namespace BeamReports.Core.Analysis;
 /// <param name="Factor">Its γf.</param>
 /// <param name="Source">Its row of the Loads sheet; null for self-weight and for the beam's own uniform loads.</param>
 internal sealed record AppliedLoad(
-    LoadCase Case, LoadType Type, double From, double To, double Value, double EndValue, double Factor, Load? Source = null)
+    LoadCase Case,
+    LoadType Type,
+    double From,
+    double To,
+    double Value,
+    double EndValue,
+    double Factor,
+    Load? Source = null)
 {
     public bool IsSelfWeight { get; init; }
 
@@ -82,7 +89,7 @@ internal sealed record AppliedLoad(
         return this with { From = from, To = to, Value = At(from), EndValue = At(to) };
     }
 
-    /// <summary>Its parts between these rising edges, each with the number, from 1, of the length that it is on.</summary>
+    /// <summary>Its parts between these rising edges, each with the number, from 1, of its interval.</summary>
     public IEnumerable<(int Piece, AppliedLoad Load)> CutAt(IReadOnlyList<double> edges)
     {
         for (int piece = 1; piece < edges.Count; piece++)

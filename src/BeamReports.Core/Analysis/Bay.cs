@@ -4,7 +4,8 @@ namespace BeamReports.Core.Analysis;
 
 /// <summary>A length whose deflection has a limit of its own: between two supports, or beyond the last.</summary>
 /// <param name="Span">The number, from 1, of the span that it starts in.</param>
-internal sealed record Bay(int Span, ElementRange Range, double From, double To, bool LeftSupported, bool RightSupported)
+internal sealed record Bay(
+    int Span, ElementRange Range, double From, double To, bool LeftSupported, bool RightSupported)
 {
     public double Length => To - From;
 

@@ -17,7 +17,8 @@ internal static class BayLayout
     {
         static Connection WithoutSpring(Connection c) => c.Spring == Connection.Rigid ? c : c with { Spring = 0 };
 
-        Structure rigid = scheme.Structure with { Connections = [.. scheme.Structure.Connections.Select(WithoutSpring)] };
+        Connection[] withoutSprings = [.. scheme.Structure.Connections.Select(WithoutSpring)];
+        Structure rigid = scheme.Structure with { Connections = withoutSprings };
         List<int> nodes = SupportNodes(rigid);
         bool holds = nodes.Count > 0 && Stability.LoosePart(rigid) is null;
         if (!holds && SupportNodes(scheme.Structure) is [var first, ..] all)
@@ -25,7 +26,8 @@ internal static class BayLayout
             nodes.AddRange([first, all[^1]]);
         }
 
-        return Cut(scheme, nodes).ConvertAll(bay => scheme.Bays.Contains(bay) ? bay : bay with { IsOverSprings = true });
+        Bay Marked(Bay bay) => scheme.Bays.Contains(bay) ? bay : bay with { IsOverSprings = true };
+        return Cut(scheme, nodes).ConvertAll(Marked);
     }
 
     /// <summary>The overhangs, on each of which a permanent load takes its factor by itself.</summary>

@@ -9,7 +9,9 @@ internal static class ClosedForms
     public static T TaperApex<T>(T span, T lowerHeight, T higherHeight)
         where T : struct, IQuantity<T> => span * lowerHeight / (higherHeight - lowerHeight);
 
-    /// <summary>Yanin's deflection of a simply supported rectangular taper under a uniform load, at x from its lower end.</summary>
+    /// <summary>
+    /// Yanin's deflection of a simply supported rectangular taper under a uniform load, at x from its lower end.
+    /// </summary>
     public static T TaperDeflection<T>(T load, T modulus, T width, T lowerHeight, T span, T apex, T x)
         where T : struct, IQuantity<T> =>
         6 * load * apex.Pow(3) / (modulus * width * lowerHeight.Pow(3))

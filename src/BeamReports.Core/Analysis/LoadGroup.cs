@@ -1,6 +1,6 @@
 namespace BeamReports.Core.Analysis;
 
-/// <summary>The way a load acts. Loads of opposite sense are switched apart, so that one never hides the other.</summary>
+/// <summary>The way a load acts. Opposite loads are switched apart, so that one never hides the other.</summary>
 internal enum Sense
 {
     Down,

@@ -18,7 +18,7 @@ internal sealed class LoadSet
     /// <param name="loads">As <see cref="BeamLoads"/> lists them.</param>
     public LoadSet(Beam beam, IReadOnlyList<AppliedLoad> loads, double[] spanEdges)
     {
-        IEnumerable<double> springs = beam.Joints.Where(joint => joint.Type == JointType.Spring).Select(joint => joint.X);
+        IEnumerable<double> springs = from joint in beam.Joints where joint.Type == JointType.Spring select joint.X;
         IEnumerable<double> inside = springs.Where(x => spanEdges.All(edge => Math.Abs(edge - x) > Beam.SamePoint));
         edges = [.. spanEdges.Concat(inside).Distinct().Order()];
         responsibility = beam.Responsibility;
@@ -93,8 +93,11 @@ internal sealed class LoadSet
         loads.Select(load => load.Times(psi * Responsibility(combination) * load.Multiplier(combination)));
 
     /// <summary>The permanent loads and those of a placement, at the level of a combination.</summary>
-    public IEnumerable<AppliedLoad> Acting(Combination combination, IEnumerable<LoadGroup> placed) =>
-        Factored(Permanent, combination).Concat(placed.SelectMany(group => Factored(group.Loads, combination, group.Psi)));
+    public IEnumerable<AppliedLoad> Acting(Combination combination, IEnumerable<LoadGroup> placed)
+    {
+        IEnumerable<AppliedLoad> variable = placed.SelectMany(group => Factored(group.Loads, combination, group.Psi));
+        return Factored(Permanent, combination).Concat(variable);
+    }
 
     /// <summary>The same for the solver, with the settlements if the placement has them.</summary>
     public Loading With(Mesh mesh, Combination combination, IReadOnlyList<LoadGroup> placed) =>
@@ -123,7 +126,7 @@ internal sealed class LoadSet
     private (int Span, Sense Sense, int Own) Key(int piece, AppliedLoad load, bool isCrowded) =>
         load.StandsForForces ? (1, Sense.Down, load.Number) : (piece, load.Sense, Own(load, isCrowded));
 
-    /// <summary>Loads with the same number here vary together. Uniform ones of one sense lose nothing by that.</summary>
+    /// <summary>Loads with the same number vary together. Uniform ones of one sense lose nothing by that.</summary>
     private int Own(AppliedLoad load, bool isCrowded)
     {
         if (load.IsRanked || load.Excludes is not null)

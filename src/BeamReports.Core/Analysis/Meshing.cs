@@ -22,14 +22,7 @@ internal static class Meshing
     public static Mesh Build(Scheme scheme)
     {
         Beam beam = scheme.Beam;
-        if (scheme.Stretches.Sum(stretch => Wavenumber(scheme, stretch) * (stretch.End - stretch.Start)) > LongestOnFoundation)
-        {
-            Stretch stiffest = scheme.Stretches.MaxBy(stretch => stretch.Foundation)!;
-            throw new CalculationException(Problem.Error(stiffest.Segment?.Origin ?? beam.Origin, Field.Foundation, Text.Of(
-                $"The foundation is too stiff for this beam: α·l is over {LongestOnFoundation}. Check its unit, or cut the beam shorter.",
-                $"Основание слишком жёсткое для этой балки: α·l больше {LongestOnFoundation}. Проверьте единицы или укоротите балку.")));
-        }
-
+        RefuseStiffFoundation(scheme);
         IEnumerable<double> breakpoints = scheme.SpanEdges
             .Concat(scheme.Stretches.Select(stretch => stretch.End))
             .Concat(beam.Joints.Select(joint => joint.X))
@@ -38,9 +31,33 @@ internal static class Meshing
         return new Mesh(scheme.SpanEdges[^1], breakpoints, Beam.SamePoint, (from, to) => Divisions(scheme, from, to));
     }
 
+    private static void RefuseStiffFoundation(Scheme scheme)
+    {
+        double waves = scheme.Stretches.Sum(stretch => Wavenumber(scheme, stretch) * (stretch.End - stretch.Start));
+        if (waves > LongestOnFoundation)
+        {
+            Stretch stiffest = scheme.Stretches.MaxBy(stretch => stretch.Foundation)!;
+            Origin? origin = stiffest.Segment?.Origin ?? scheme.Beam.Origin;
+            Text fault = Text.Of(
+                $"The foundation is too stiff for this beam: α·l is over {LongestOnFoundation}.",
+                $"Основание слишком жёсткое для этой балки: α·l больше {LongestOnFoundation}.");
+            Text advice = new("Check its unit, or cut the beam shorter.", "Проверьте единицы или укоротите балку.");
+            throw new CalculationException(Problem.Error(origin, Field.Foundation, Text.Join(" ", [fault, advice])));
+        }
+    }
+
     /// <summary>α at the stretch's more flexible end.</summary>
-    private static double Wavenumber(Scheme scheme, Stretch stretch) => stretch.Foundation == 0 ? 0 : ClosedForms.Wavenumber<Real>(
-        stretch.Foundation, Math.Min(scheme.ElasticStiffness(stretch.At(stretch.Start)), scheme.ElasticStiffness(stretch.At(stretch.End)))).Value;
+    private static double Wavenumber(Scheme scheme, Stretch stretch)
+    {
+        if (stretch.Foundation == 0)
+        {
+            return 0;
+        }
+
+        double atStart = scheme.ElasticStiffness(stretch.At(stretch.Start));
+        double atEnd = scheme.ElasticStiffness(stretch.At(stretch.End));
+        return ClosedForms.Wavenumber<Real>(stretch.Foundation, Math.Min(atStart, atEnd)).Value;
+    }
 
     private static int Divisions(Scheme scheme, double from, double to)
     {
@@ -52,7 +69,8 @@ internal static class Meshing
         if (stretch.IsTapered)
         {
             (double start, double end) = (stretch.OutlineAt(from).Height, stretch.OutlineAt(to).Height);
-            count = Math.Max(count, Math.Min(Math.Abs(end - start) / Math.Min(start, end) / HeightChangePerElement, MostElementsPerTaper));
+            double heightChange = Math.Abs(end - start) / Math.Min(start, end);
+            count = Math.Max(count, Math.Min(heightChange / HeightChangePerElement, MostElementsPerTaper));
         }
 
         // Cracking and creep can cut the stiffness sixteenfold, which halves the wavelength.

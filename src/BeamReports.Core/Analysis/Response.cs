@@ -6,7 +6,12 @@ namespace BeamReports.Core.Analysis;
 /// <param name="FullyLoaded">Under all loads on every span; for concrete, short-term.</param>
 /// <param name="Pressure">Of the foundation; null without one.</param>
 internal sealed record Response(
-    Envelope Moment, Envelope Shear, Solution FullyLoaded, Reaction[] Reactions, Envelope? Pressure, Deflections Deflections);
+    Envelope Moment,
+    Envelope Shear,
+    Solution FullyLoaded,
+    Reaction[] Reactions,
+    Envelope? Pressure,
+    Deflections Deflections);
 
 /// <param name="Total">Displacement from bending under all loads, with creep and with any settlements.</param>
 /// <param name="Sustained">The same under permanent and long-term loads.</param>

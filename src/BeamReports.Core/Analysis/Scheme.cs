@@ -85,8 +85,9 @@ internal sealed class Scheme
     /// <summary>E·I; for concrete, of the uncracked section without its bars.</summary>
     public double ElasticStiffness(in LocalSection section)
     {
-        bool isConcrete = Beam.Concrete is not null;
-        ElasticSection elastic = isConcrete ? SectionGeometry.Elastic(section.Outline) : SectionGeometry.Elastic(section);
+        ElasticSection elastic = Beam.Concrete is null
+            ? SectionGeometry.Elastic(section)
+            : SectionGeometry.Elastic(section.Outline);
         return Modulus * elastic.Inertia;
     }
 
@@ -108,5 +109,6 @@ internal sealed class Scheme
     }
 
     /// <summary>A deflection as the limit of this bay measures it.</summary>
-    public Diagram Measure(Bay bay, Diagram deflection) => Bay.Measure(bay.IsOverSprings ? RigidSpans : Bays, deflection);
+    public Diagram Measure(Bay bay, Diagram deflection) =>
+        Bay.Measure(bay.IsOverSprings ? RigidSpans : Bays, deflection);
 }

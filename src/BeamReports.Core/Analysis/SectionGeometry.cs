@@ -8,7 +8,9 @@ namespace BeamReports.Core.Analysis;
 /// <param name="Centroid">Above the bottom face.</param>
 internal readonly record struct ElasticSection(double Inertia, double Modulus, double Centroid);
 
-/// <summary>Puts a local section into the terms of the formulas. A sign of +1 puts the bottom face in tension, and −1 the top.</summary>
+/// <summary>
+/// Puts a local section into the terms of the formulas. A sign of +1 puts the bottom face in tension, and −1 the top.
+/// </summary>
 internal static class SectionGeometry
 {
     public static SectionTerms<Real> Plain(in Outline outline) => new(
@@ -33,10 +35,17 @@ internal static class SectionGeometry
     /// <summary>From the table or the sizes, unless I or W is given.</summary>
     public static ElasticSection Elastic(in LocalSection section)
     {
-        ElasticSection own = section.Profile is { } rolled ? new(rolled.Inertia, rolled.SectionModulus, rolled.Height / 2)
-            : section.HasOutline ? Elastic(section.Outline)
-            : default;
-        return own with { Inertia = section.Given.Inertia ?? own.Inertia, Modulus = section.Given.SectionModulus ?? own.Modulus };
+        ElasticSection own = section switch
+        {
+            { Profile: { } rolled } => new(rolled.Inertia, rolled.SectionModulus, rolled.Height / 2),
+            { HasOutline: true } => Elastic(section.Outline),
+            _ => default,
+        };
+        return own with
+        {
+            Inertia = section.Given.Inertia ?? own.Inertia,
+            Modulus = section.Given.SectionModulus ?? own.Modulus,
+        };
     }
 
     public static ElasticSection Elastic(in Outline outline)
@@ -49,15 +58,21 @@ internal static class SectionGeometry
     public static T Modulus<T>(T inertia, T centroid, T height)
         where T : struct, IQuantity<T> => inertia / T.Max(centroid, height - centroid);
 
-    /// <summary>The first moment about the centroid of the part on one side of it, taken on a side where the axis clears the flange.</summary>
+    /// <summary>
+    /// The first moment about the centroid of the part on one side of it, taken on a side where the axis clears the
+    /// flange.
+    /// </summary>
     public static T FirstMoment<T>(in SectionTerms<T> s, T centroid)
         where T : struct, IQuantity<T>
     {
-        (T depth, Flange<T> flange) = centroid.Value >= s.TensionFlange.Thickness.Value ? (centroid, s.TensionFlange) : (s.Height - centroid, s.CompressedFlange);
+        bool clearsTensionFlange = centroid.Value >= s.TensionFlange.Thickness.Value;
+        T depth = clearsTensionFlange ? centroid : s.Height - centroid;
+        Flange<T> flange = clearsTensionFlange ? s.TensionFlange : s.CompressedFlange;
         return (0.5 * s.Web * depth.Pow(2)) + (flange.Overhang * (depth - (0.5 * flange.Thickness)));
     }
 
-    private static Flange<Real> Flange(double width, double thickness, double overhang) => overhang > 0 ? new(width, thickness, overhang) : default;
+    private static Flange<Real> Flange(double width, double thickness, double overhang) =>
+        overhang > 0 ? new(width, thickness, overhang) : default;
 
     private static BarRow<Real> Row(double area, double? offset) => area > 0 ? new(area, offset ?? 0) : default;
 }

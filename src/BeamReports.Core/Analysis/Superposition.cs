@@ -53,7 +53,8 @@ internal sealed class Superposition(LoadSet loads, Combination combination, IRea
     {
         Diagram[] diagrams = [.. parts.Select(quantity)];
         Mesh mesh = diagrams[0].Mesh;
-        Diagram Fixed(double[] factors) => Diagram.Build(mesh, element => Arrangement.Combine(diagrams, factors, element));
+        Diagram Fixed(double[] factors) =>
+            Diagram.Build(mesh, element => Arrangement.Combine(diagrams, factors, element));
         if (parts.Count - 1 <= MostListedParts && !loads.Rules.Apply)
         {
             return new Envelope([.. EveryArrangement(isValue).Select(Fixed)]);
@@ -79,7 +80,8 @@ internal sealed class Superposition(LoadSet loads, Combination combination, IRea
     public Solution Under(IReadOnlyList<LoadGroup> placed)
     {
         var arrangement = new Arrangement(parts, FactorsOf(placed));
-        return new Solution(arrangement.Diagram(part => part.Solution.Deflection), arrangement.Diagram(part => part.Moment));
+        Diagram deflection = arrangement.Diagram(part => part.Solution.Deflection);
+        return new Solution(deflection, arrangement.Diagram(part => part.Moment));
     }
 
     private bool IsHeld(int part) => part < loads.Groups.Count && loads.Groups[part].IsHeld;

@@ -41,7 +41,7 @@ internal static class Supports
         return [.. byNode.Values];
     }
 
-    /// <summary>Blames a hinge of the loose part if the beam would stand without its hinges, and otherwise a free end.</summary>
+    /// <summary>Blames a hinge of the loose part if the beam would stand without hinges, or else a free end.</summary>
     public static void RefuseMechanism(Beam beam, Structure structure)
     {
         if (Stability.LoosePart(structure) is not { } loose)
@@ -49,19 +49,28 @@ internal static class Supports
             return;
         }
 
-        Structure solid = structure with { Connections = [.. structure.Connections.Select(c => c with { Hinge = Connection.Rigid })] };
-        if (Stability.LoosePart(solid) is not null)
+        Connection[] unhinged = [.. structure.Connections.Select(c => c with { Hinge = Connection.Rigid })];
+        if (Stability.LoosePart(structure with { Connections = unhinged }) is not null)
         {
-            throw new CalculationException(Problem.Error(beam.Origin, beam.RightEnd == EndCondition.Free ? Field.RightEnd : Field.LeftEnd, new Text(
-                "The beam is a mechanism: it needs two supports, a fixed end or a foundation. A cantilever's other end is 'fixed'.",
-                "Балка геометрически изменяема: нужны две опоры, заделка или упругое основание. У консоли второй конец — «заделка».")));
+            Field freeEnd = beam.RightEnd == EndCondition.Free ? Field.RightEnd : Field.LeftEnd;
+            Text unsupported = new(
+                "The beam is a mechanism: it needs two supports, a fixed end or a foundation. "
+                    + "A cantilever's other end is 'fixed'.",
+                "Балка геометрически изменяема: нужны две опоры, заделка или упругое основание. "
+                    + "У консоли второй конец — «заделка».");
+            throw new CalculationException(Problem.Error(beam.Origin, freeEnd, unsupported));
         }
 
         (double from, double to) = (structure.Mesh[loose.First], structure.Mesh[loose.End]);
-        Joint hinge = beam.Joints.Last(j => j is { Type: JointType.Hinge, Value: 0 } && j.X >= from - Beam.SamePoint && j.X <= to + Beam.SamePoint);
+        bool IsInLoosePart(Joint joint) => joint.X >= from - Beam.SamePoint && joint.X <= to + Beam.SamePoint;
+        Joint hinge = beam.Joints.Last(joint => joint is { Type: JointType.Hinge, Value: 0 } && IsInLoosePart(joint));
         (Text start, Text end) = (Unit.M.Show(from), Unit.M.Show(to));
-        throw new CalculationException(Problem.Error(hinge.Origin, Field.X, Text.Of(
-            $"The hinges make a mechanism: the part from x = {start} to {end} can move without bending. Remove a hinge, give it a stiffness, or add a support.",
-            $"Шарниры делают балку геометрически изменяемой: часть от x = {start} до {end} смещается без изгиба. Уберите шарнир, задайте его жёсткость или добавьте опору.")));
+        Text fault = Text.Of(
+            $"The hinges make a mechanism: the part from x = {start} to {end} can move without bending.",
+            $"Шарниры делают балку геометрически изменяемой: часть от x = {start} до {end} смещается без изгиба.");
+        Text advice = new(
+            "Remove a hinge, give it a stiffness, or add a support.",
+            "Уберите шарнир, задайте его жёсткость или добавьте опору.");
+        throw new CalculationException(Problem.Error(hinge.Origin, Field.X, Text.Join(" ", [fault, advice])));
     }
 }

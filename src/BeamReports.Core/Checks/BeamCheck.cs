@@ -69,8 +69,9 @@ internal static class BeamCheck
     private static void ListNotChecked(AnalysedBeam beam, CheckScope scope, Findings findings)
     {
         CheckModule[] applying = [.. Modules.All.Where(module => Applies(module, beam))];
-        IEnumerable<CheckKind> leftOut = applying.Where(module => !scope.Holds(module)).SelectMany(module => module.Kinds);
-        if (leftOut.Select(kind => kind.Title).Distinct().ToList() is { Count: > 0 } titles)
+        IEnumerable<CheckModule> leftOut = applying.Where(module => !scope.Holds(module));
+        List<Text> titles = [.. leftOut.SelectMany(module => module.Kinds).Select(kind => kind.Title).Distinct()];
+        if (titles.Count > 0)
         {
             Text list = Text.Join("; ", titles);
             findings.Skip(Text.Of($"Out of the scope asked for: {list}", $"Вне заданного объёма проверки: {list}"));

@@ -24,11 +24,12 @@ internal static class BeamValues
         findings.Value(ValueNames.ShearMax, Math.Abs(response.Shear.Largest().Value), Unit.KN);
         WarnOfPull(beam, findings);
         IEnumerable<Reaction> supports = response.Reactions.Where(reaction => reaction.Connection.IsSupport);
+        DesignReaction[] design = DesignReactions.Of(beam);
         return findings.ToResult() with
         {
             Reactions = [.. supports.Select(reaction => Findings.Clean(reaction.Force, Unit.KN))],
-            LargestDesignReactions = [.. DesignReactions.Of(beam).Select(each => Findings.Clean(each.Largest, Unit.KN))],
-            LeastDesignReactions = [.. DesignReactions.Of(beam).Select(each => Findings.Clean(each.Least, Unit.KN))],
+            LargestDesignReactions = [.. design.Select(each => Findings.Clean(each.Largest, Unit.KN))],
+            LeastDesignReactions = [.. design.Select(each => Findings.Clean(each.Least, Unit.KN))],
         };
     }
 

@@ -18,13 +18,15 @@ internal enum Operator
 /// <summary>The tree behind a <see cref="Term"/>. A NaN or an infinity cannot enter it.</summary>
 internal abstract class Expression(double value)
 {
-    public double Value { get; } = double.IsFinite(value) ? value : throw new ArithmeticException("A formula has no finite value.");
+    public double Value { get; } =
+        double.IsFinite(value) ? value : throw new ArithmeticException("A formula has no finite value.");
 
     /// <summary>Recomputes the tree with other values for its variables, such as the rounded ones.</summary>
     public double Evaluate(Func<Variable, double> valueOf) => this switch
     {
         Variable variable => valueOf(variable),
-        Operation operation => Operation.Apply(operation.Kind, operation.Left.Evaluate(valueOf), operation.Right.Evaluate(valueOf)),
+        Operation operation =>
+            Operation.Apply(operation.Kind, operation.Left.Evaluate(valueOf), operation.Right.Evaluate(valueOf)),
         _ => Value,
     };
 }
@@ -39,7 +41,8 @@ internal sealed class Variable(string symbol, double value, Unit unit) : Express
 }
 
 /// <summary>An operator with its operands; one that takes a single operand ignores the right.</summary>
-internal sealed class Operation(Operator kind, Expression left, Expression right) : Expression(Apply(kind, left.Value, right.Value))
+internal sealed class Operation(Operator kind, Expression left, Expression right)
+    : Expression(Apply(kind, left.Value, right.Value))
 {
     public Operator Kind { get; } = kind;
 

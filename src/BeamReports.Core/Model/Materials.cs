@@ -76,7 +76,13 @@ public sealed class SteelGrade
     private SteelGrade(string name) => Name = name;
 
     public static IReadOnlyList<SteelGrade> All { get; } =
-        [.. SteelTable.Bands.Select(band => band.Grade).Distinct().Order(StringComparer.Ordinal).Select(name => new SteelGrade(name))];
+    [
+        .. SteelTable.Bands
+            .Select(band => band.Grade)
+            .Distinct()
+            .Order(StringComparer.Ordinal)
+            .Select(name => new SteelGrade(name)),
+    ];
 
     /// <summary>In Cyrillic letters, as the code writes it: "С245".</summary>
     public string Name { get; }

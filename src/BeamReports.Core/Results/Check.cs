@@ -17,7 +17,9 @@ public sealed record Check(string Id, double Demand, double Capacity, Unit Unit,
     /// <summary>False for a NaN too.</summary>
     public bool Passes => Utilization <= 1;
 
-    /// <summary>For choosing the worst check to show: a failure first, and mirror spans that differ only by noise as equals.</summary>
+    /// <summary>
+    /// For choosing the worst check to show: a failure first, and mirror spans that differ only by noise as equals.
+    /// </summary>
     internal (bool Fails, double Utilization) Severity => (!Passes, Math.Round(Utilization, 6));
 
     public Text Name => Text.Join(", ", new[] { Title ?? CheckIds.Name(Id), Detail }.OfType<Text>());
@@ -29,8 +31,15 @@ public sealed record Check(string Id, double Demand, double Capacity, Unit Unit,
     internal bool CanGovern => !Passes || !Id.StartsWith("detailing.", StringComparison.Ordinal);
 
     /// <summary>Takes both sides in the model's units and refuses any that could not give a true verdict.</summary>
-    internal static Check Of(string id, double demand, double capacity, Unit unit, Text clause) =>
-        double.IsFinite(demand) && double.IsFinite(capacity) && demand >= 0 && capacity > 0
-            ? new Check(id, unit.FromModel(demand), unit.FromModel(capacity), unit, clause)
-            : throw new ArithmeticException(FormattableString.Invariant($"{id}: {demand} cannot be held against {capacity}."));
+    internal static Check Of(string id, double demand, double capacity, Unit unit, Text clause)
+    {
+        bool isSound = double.IsFinite(demand) && double.IsFinite(capacity) && demand >= 0 && capacity > 0;
+        if (!isSound)
+        {
+            string fault = FormattableString.Invariant($"{id}: {demand} cannot be held against {capacity}.");
+            throw new ArithmeticException(fault);
+        }
+
+        return new Check(id, unit.FromModel(demand), unit.FromModel(capacity), unit, clause);
+    }
 }

@@ -1,6 +1,8 @@
 namespace BeamReports.Core.Results;
 
-/// <summary>The ids of the first release, which a check made in code must name. A later id lives in its module.</summary>
+/// <summary>
+/// The ids of the first release, which a check made in code must name. Later ids are in their modules.
+/// </summary>
 internal static class CheckIds
 {
     public const string DeflectionAppearance = "deflection.appearance";

@@ -55,7 +55,7 @@ public sealed record MemberResult(string Mark)
         : Failures.Count > 0 || Checks.Any(check => !check.Passes) ? Status.Fail
         : Status.Pass;
 
-    /// <summary>The most utilized check. Null if there is none, or if a reason with no number fails the member.</summary>
+    /// <summary>The most utilized check. Null if there is none, or if the member fails without a number.</summary>
     public Check? Governing =>
         Failures.Count > 0 ? null : Checks.Where(check => check.CanGovern).MaxBy(check => check.Utilization);
 

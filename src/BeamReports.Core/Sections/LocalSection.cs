@@ -3,9 +3,11 @@ using BeamReports.Core.Model;
 namespace BeamReports.Core.Sections;
 
 /// <summary>
-/// A web with two flanges, in mm. A missing flange has no thickness and the web's width; a box is an I whose web is both walls.
+/// A web with two flanges, in mm. A missing flange has no thickness and the web's width; a box is an I whose web is
+/// both walls.
 /// </summary>
-internal readonly record struct Outline(double Web, double Height, double TopWidth, double TopThickness, double BottomWidth, double BottomThickness)
+internal readonly record struct Outline(
+    double Web, double Height, double TopWidth, double TopThickness, double BottomWidth, double BottomThickness)
 {
     public double TopOverhangArea => (TopWidth - Web) * TopThickness;
 
@@ -20,7 +22,7 @@ internal readonly record struct Outline(double Web, double Height, double TopWid
 
 /// <summary>The section at one x, with the segment's values and the taper applied.</summary>
 /// <param name="Outline">All zeros for an elastic beam given by I alone.</param>
-/// <param name="Given">The beam's values with the segment's over them. Its heights are those at the ends of the stretch.</param>
+/// <param name="Given">The beam's values with the segment's over them. Its heights are at the stretch's ends.</param>
 internal readonly record struct LocalSection(Outline Outline, Section Given, RolledProfile? Profile, bool IsBox)
 {
     public bool HasOutline => Outline.Web > 0 && Outline.Height > 0;

@@ -11,10 +11,15 @@ internal sealed class MathPrinter(Func<Variable, MathNode> printVariable, Langua
     public static List<MathNode> Symbols(Expression expression, Language language) =>
         new MathPrinter(variable => new MathSymbol(RichText.Symbol(variable.Symbol)), language).Print(expression);
 
-    public static List<MathNode> Numbers(Expression expression, int digits, bool withFactors, Language language) =>
-        new MathPrinter(v => Number(v.Unit.FromModel(v.Value), withFactors ? v.Unit.Exponent : 0, digits, language), language).Print(expression);
+    public static List<MathNode> Numbers(Expression expression, int digits, bool withFactors, Language language)
+    {
+        MathNode ValueOf(Variable v) =>
+            Number(v.Unit.FromModel(v.Value), withFactors ? v.Unit.Exponent : 0, digits, language);
 
-    /// <summary>A value times a unit's power of ten, which is merged with the value's own power if it has one.</summary>
+        return new MathPrinter(ValueOf, language).Print(expression);
+    }
+
+    /// <summary>A value times a unit's power of ten, merged with the value's own power if it has one.</summary>
     public static MathNumber Number(double value, int exponent, int digits, Language language)
     {
         string text = Core.Numbers.Format(value, language, digits);
@@ -28,10 +33,15 @@ internal sealed class MathPrinter(Func<Variable, MathNode> printVariable, Langua
         return new MathNumber(RichText.Markup(text));
     }
 
-    public static bool HasVariables(Expression expression) =>
-        expression is Variable || (expression is Operation operation && (HasVariables(operation.Left) || HasVariables(operation.Right)));
+    public static bool HasVariables(Expression expression) => expression switch
+    {
+        Variable => true,
+        Operation operation => HasVariables(operation.Left) || HasVariables(operation.Right),
+        _ => false,
+    };
 
-    private static bool IsSum(Expression expression) => expression is Operation { Kind: Operator.Add or Operator.Subtract };
+    private static bool IsSum(Expression expression) =>
+        expression is Operation { Kind: Operator.Add or Operator.Subtract };
 
     private static bool OpensWithMinus(List<MathNode> items) =>
         items[0] is MathOperator || (items[0] is MathNumber number && number.Text.Runs[0].Text.StartsWith('−'));
@@ -49,15 +59,19 @@ internal sealed class MathPrinter(Func<Variable, MathNode> printVariable, Langua
     {
         Operator.Add => [.. Print(left), new MathOperator("+"), .. Operand(right, fenceSum: false)],
         Operator.Subtract => [.. Print(left), new MathOperator("−"), .. Operand(right, fenceSum: true)],
-        Operator.Multiply => [.. IsSum(left) ? Operand(left, fenceSum: true) : Print(left), new MathOperator("·"), .. Operand(right, fenceSum: true)],
+        Operator.Multiply => [.. FirstFactor(left), new MathOperator("·"), .. Operand(right, fenceSum: true)],
         Operator.Negate => [new MathOperator("−"), .. Operand(left, fenceSum: true)],
         Operator.Divide => [new MathFraction(Group(Print(left)), Group(Print(right)))],
         Operator.Power => [new MathPower(PowerBase(left), (int)right.Value)],
         Operator.Root => [new MathRadical(Group(Print(left)), (int)right.Value)],
         Operator.Abs => [new MathFence(Group(Print(left)), Bars: true)],
         Operator.Ln => [new MathFence(Group(Print(left)), "ln")],
-        _ => [new MathFence(new MathRow(Arguments(operation, operation.Kind)), operation.Kind == Operator.Min ? "min" : "max")],
+        Operator.Min => [new MathFence(new MathRow(Arguments(operation, Operator.Min)), "min")],
+        _ => [new MathFence(new MathRow(Arguments(operation, operation.Kind)), "max")],
     };
+
+    private List<MathNode> FirstFactor(Expression expression) =>
+        IsSum(expression) ? Operand(expression, fenceSum: true) : Print(expression);
 
     private List<MathNode> Arguments(Expression expression, Operator function) =>
         expression is Operation operation && operation.Kind == function
@@ -73,7 +87,8 @@ internal sealed class MathPrinter(Func<Variable, MathNode> printVariable, Langua
     private MathNode PowerBase(Expression expression)
     {
         List<MathNode> items = Print(expression);
-        bool standsAlone = items is [MathSymbol or MathFence] || (items is [MathNumber { Text.Runs.Count: 1 }] && !OpensWithMinus(items));
+        bool isPlainNumber = items is [MathNumber { Text.Runs.Count: 1 }] && !OpensWithMinus(items);
+        bool standsAlone = isPlainNumber || items is [MathSymbol or MathFence];
         return standsAlone ? items[0] : new MathFence(Group(items));
     }
 }

@@ -4,7 +4,7 @@ using BeamReports.Core.Results;
 
 namespace BeamReports.Core.Steps;
 
-/// <summary>Collects the blocks of a sheet in one language, top to bottom, and numbers its sections and figures.</summary>
+/// <summary>Collects the blocks of a sheet in one language, in order, and numbers its sections and figures.</summary>
 internal sealed class SheetWriter(Language language)
 {
     private readonly List<Block> blocks = [];
@@ -22,7 +22,8 @@ internal sealed class SheetWriter(Language language)
     public void Add(Block block) => blocks.Add(block);
 
     /// <summary>The program's own phrase, with markup. Users' text must not pass through here.</summary>
-    public RichText Say(string english, string russian) => RichText.Markup(Language == Language.Russian ? russian : english);
+    public RichText Say(string english, string russian) =>
+        RichText.Markup(Language == Language.Russian ? russian : english);
 
     /// <inheritdoc cref="Say(string, string)"/>
     public RichText Say(Text text) => RichText.Markup(text.In(Language));
@@ -38,7 +39,8 @@ internal sealed class SheetWriter(Language language)
     /// <summary>A column of numbers headed by a symbol and its unit.</summary>
     public Column Column(string symbol, Unit unit, double weight = 1) => new(Header(symbol, unit), weight);
 
-    public Column Column(string english, string russian, double weight = 1, Align align = Align.Centre) => new(Say(english, russian), weight, align);
+    public Column Column(string english, string russian, double weight = 1, Align align = Align.Centre) =>
+        new(Say(english, russian), weight, align);
 
     public void Table(Text? caption, IReadOnlyList<Column> columns, IEnumerable<RichText[]> rows) =>
         Add(new Table(columns, [.. rows.Select(cells => new TableRow(cells))], caption is null ? null : Say(caption)));
@@ -51,9 +53,11 @@ internal sealed class SheetWriter(Language language)
 
     public void Subsection(string english, string russian) => Subsection(new Text(english, russian));
 
-    public void Subsection(Text title) => Add(new Heading(2, FormattableString.Invariant($"{section}.{++subsection}. ") + Say(title)));
+    public void Subsection(Text title) =>
+        Add(new Heading(2, FormattableString.Invariant($"{section}.{++subsection}. ") + Say(title)));
 
-    public void Paragraph(string english, string russian, Emphasis emphasis = Emphasis.Normal) => Add(new Paragraph(Say(english, russian), emphasis));
+    public void Paragraph(string english, string russian, Emphasis emphasis = Emphasis.Normal) =>
+        Add(new Paragraph(Say(english, russian), emphasis));
 
     public void Paragraph(Text text, Emphasis emphasis = Emphasis.Normal) => Add(new Paragraph(Say(text), emphasis));
 
@@ -61,14 +65,17 @@ internal sealed class SheetWriter(Language language)
 
     public void Figure(Text caption, Chart chart) => Add(new ChartFigure(chart, NextCaption(caption)));
 
-    /// <summary>Prints symbol = formula = numbers = result, and returns the result as a symbol for later steps.</summary>
+    /// <summary>Prints symbol = formula = numbers = result, and returns the result as a symbol.</summary>
     public Term Step(Text description, Text clause, string symbol, Term formula, Unit unit)
     {
         Add(new Step(Say(description), clause.In(Language), StepPrinter.Equation(symbol, formula, unit, Language)));
         return Term.Of(symbol, formula.Value, unit);
     }
 
-    /// <summary>Prints demand ≤ capacity with the verdict in words. Worked steps that did not lead to the check's own numbers are refused.</summary>
+    /// <summary>
+    /// Prints demand ≤ capacity with the verdict in words. Worked steps that did not lead to the check's own numbers
+    /// are refused.
+    /// </summary>
     public void Condition(Text description, Check check, Term demand, Term capacity)
     {
         string SymbolOf(Term worked, double checkedValue) =>
@@ -76,12 +83,14 @@ internal sealed class SheetWriter(Language language)
                 ? ((Variable)worked.Expression).Symbol
                 : throw new ArithmeticException($"The printed steps of {check.Id} do not lead to its result.");
 
-        (string demandSymbol, string capacitySymbol) = (SymbolOf(demand, check.Demand), SymbolOf(capacity, check.Capacity));
+        string demandSymbol = SymbolOf(demand, check.Demand);
+        string capacitySymbol = SymbolOf(capacity, check.Capacity);
         string utilization = Numbers.Utilization(check.Utilization, Language);
         Text words = check.Passes
             ? Text.Of($"satisfied, utilization {utilization}", $"выполнено, использование {utilization}")
             : Text.Of($"NOT satisfied, utilization {utilization}", $"НЕ выполнено, использование {utilization}");
-        Add(new Step(Say(description), check.Clause.In(Language), StepPrinter.Inequality(demandSymbol, capacitySymbol, check, Language))
+        MathRow inequality = StepPrinter.Inequality(demandSymbol, capacitySymbol, check, Language);
+        Add(new Step(Say(description), check.Clause.In(Language), inequality)
         {
             Verdict = (check.Passes ? Outcome.Pass : Outcome.Fail, words.In(Language)),
         });

@@ -18,7 +18,8 @@ internal static class StepPrinter
         List<MathNode> line = [new MathSymbol(RichText.Symbol(symbol)), EqualsSign];
         Expression expression = formula.Expression;
         double result = unit.FromModel(expression.Value);
-        if (expression is not Literal && (expression as Variable)?.Symbol != symbol && MathPrinter.HasVariables(expression))
+        bool isItself = expression is Variable variable && variable.Symbol == symbol;
+        if (!isItself && MathPrinter.HasVariables(expression))
         {
             line.AddRange([.. MathPrinter.Symbols(expression, language), EqualsSign]);
         }
@@ -26,13 +27,14 @@ internal static class StepPrinter
         if (expression is Operation)
         {
             // Where the shown units are not consistent with each other, the numbers carry their factors to N and mm.
-            bool withFactors = Math.Abs(expression.Evaluate(v => v.Unit.FromModel(v.Value)) - result) > 1e-9 * Math.Abs(result)
-                || double.IsNaN(expression.Evaluate(v => v.Unit.FromModel(v.Value)));
+            double inShownUnits = expression.Evaluate(v => v.Unit.FromModel(v.Value));
+            bool withFactors = double.IsNaN(inShownUnits) || Math.Abs(inShownUnits - result) > 1e-9 * Math.Abs(result);
             int digits = DigitsNeeded(expression, withFactors, withFactors ? unit.Scale : 1, ref result);
             line.AddRange([.. MathPrinter.Numbers(expression, digits, withFactors, language), EqualsSign]);
             if (withFactors && unit.Exponent != 0 && result != 0)
             {
-                line.AddRange([MathPrinter.Number(result, unit.Exponent, Numbers.DefaultDigits, language), .. UnitOf(unit.Base, language), EqualsSign]);
+                MathNode inBaseUnit = MathPrinter.Number(result, unit.Exponent, Numbers.DefaultDigits, language);
+                line.AddRange([inBaseUnit, .. UnitOf(unit.Base, language), EqualsSign]);
             }
         }
 
@@ -43,18 +45,28 @@ internal static class StepPrinter
     public static MathRow Inequality(string demandSymbol, string capacitySymbol, Check check, Language language)
     {
         int digits = Numbers.DefaultDigits;
-        while (!check.Passes && digits < MostDigits && Numbers.Round(check.Demand, digits) <= Numbers.Round(check.Capacity, digits))
+        bool LooksPassed() => Numbers.Round(check.Demand, digits) <= Numbers.Round(check.Capacity, digits);
+        while (!check.Passes && digits < MostDigits && LooksPassed())
         {
             digits++;
         }
 
         MathNode[] Side(string symbol, double value) =>
-            [new MathSymbol(RichText.Symbol(symbol)), EqualsSign, MathPrinter.Number(value, 0, digits, language), .. UnitOf(check.Unit, language)];
+        [
+            new MathSymbol(RichText.Symbol(symbol)),
+            EqualsSign,
+            MathPrinter.Number(value, 0, digits, language),
+            .. UnitOf(check.Unit, language),
+        ];
 
-        return new MathRow([.. Side(demandSymbol, check.Demand), new MathOperator(check.Passes ? "≤" : ">"), .. Side(capacitySymbol, check.Capacity)]);
+        var relation = new MathOperator(check.Passes ? "≤" : ">");
+        return new MathRow([.. Side(demandSymbol, check.Demand), relation, .. Side(capacitySymbol, check.Capacity)]);
     }
 
-    /// <summary>The fewest digits that survive any cancellation. A result that is only rounding noise becomes what the numbers give.</summary>
+    /// <summary>
+    /// The fewest digits that survive any cancellation. A result that is only rounding noise becomes what the numbers
+    /// give.
+    /// </summary>
     private static int DigitsNeeded(Expression expression, bool withFactors, double resultScale, ref double result)
     {
         double Redo(int digits) => expression.Evaluate(

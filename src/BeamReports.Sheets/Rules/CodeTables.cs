@@ -83,7 +83,9 @@ internal static class CodeTables
             _ => new("В.5, shape", "В.5, фасон"),
         };
         yield return new(
-            new("SP 16, tables В.3 to В.5: steel in MPa, by thickness in mm", "СП 16, табл. В.3–В.5: сталь, МПа, по толщине, мм"),
+            new(
+                "SP 16, tables В.3 to В.5: steel in MPa, by thickness in mm",
+                "СП 16, табл. В.3–В.5: сталь, МПа, по толщине, мм"),
             Attestation.Agreed,
             [Kind, Class, .. Symbols("t_min t_max R_yn R_y")],
             SteelTable.Bands.Select(band =>
@@ -128,8 +130,10 @@ internal static class CodeTables
                 [new Text("$E$, MPa", "$E$, МПа"), SteelStrength.ElasticModulus, Clauses.SteelModulus],
                 [new Text("$λ_uw$, rolled", "$λ_uw$, прокат"), PlateStability.RolledWebLimit, SteelClauses.Web],
                 [new Text("$λ_uw$, welded", "$λ_uw$, сварная"), PlateStability.WeldedWebLimit, SteelClauses.Web],
-                [new Text("$λ_uw$ with $σ_loc$", "$λ_uw$ при $σ_loc$"), PlateStability.LoadedWebLimit, SteelClauses.Web],
-                [new Text("Largest $R_yn$, MPa", "Наибольшее $R_yn$, МПа"), PlasticReserve.MostYield, SteelClauses.Plastic],
+                [new Text("$λ_uw$ with $σ_loc$", "$λ_uw$ при $σ_loc$"),
+                    PlateStability.LoadedWebLimit, SteelClauses.Web],
+                [new Text("Largest $R_yn$, MPa", "Наибольшее $R_yn$, МПа"),
+                    PlasticReserve.MostYield, SteelClauses.Plastic],
             ]);
     }
 }

@@ -46,7 +46,8 @@ internal static class ConcreteSpecimens
 
     private static IEnumerable<Beam> Shapes()
     {
-        Beam[] outlines = [Plain, Tee(Plain, 400, 60), Tee(Plain, 1500, 150), Footed(Plain), Footed(Tee(Plain, 400, 60))];
+        Beam narrowTee = Tee(Plain, 400, 60);
+        Beam[] outlines = [Plain, narrowTee, Tee(Plain, 1500, 150), Footed(Plain), Footed(narrowTee)];
         return
         [
             .. outlines,
@@ -79,7 +80,13 @@ internal static class ConcreteSpecimens
         Symmetric with { Spans = [3600], Permanent = 70, Joints = [new(JointType.Settlement, 3600, 5)] },
         Plain with { Spans = [3600], Permanent = 70, Joints = [new(JointType.Spring, 3600, 2e4)] },
         Symmetric with { Spans = [3600, 3600], Permanent = 70, Joints = [new(JointType.Spring, 3600, 2e4)] },
-        Plain with { Use = FloorUse.Office, TributaryWidth = 3000, Live = 6, LiveLimit = DeflectionLimit.SpanOver(500) },
+        Plain with
+        {
+            Use = FloorUse.Office,
+            TributaryWidth = 3000,
+            Live = 6,
+            LiveLimit = DeflectionLimit.SpanOver(500),
+        },
         Plain with { CrackLimit = new(0.2, 0.3), Limit = DeflectionLimit.SpanOver(300), Responsibility = 1.1 },
     ];
 
@@ -90,7 +97,7 @@ internal static class ConcreteSpecimens
         return
         [
             Barred(Plain, new([new(2, 25), new(1, 20)])),
-            Barred(Plain, Bars.Of(8, 25)).Shaped(section => section with { BottomBarOffset = null }) with { Cover = 30 },
+            Barred(Plain with { Cover = 30 }, Bars.Of(8, 25)).Shaped(s => s with { BottomBarOffset = null }),
             Barred(Plain, Bars.Of(12, 32)),
             Barred(Plain, Bars.Of(2, 16), Bars.Of(4, 25)),
             Barred(Plain, Bars.Of(4, 36), Bars.Of(4, 28)) with { Permanent = 70 },

@@ -20,7 +20,10 @@ internal static class ConcreteTables
     private static IEnumerable<TickedTable> OfConcrete()
     {
         yield return new(
-            Titled(Clauses.Sp63Table("6.7, 6.8, 6.11, 6.12"), "concrete, MPa; creep by humidity", "бетон, МПа; ползучесть"),
+            Titled(
+                Clauses.Sp63Table("6.7, 6.8, 6.11, 6.12"),
+                "concrete, MPa; creep by humidity",
+                "бетон, МПа; ползучесть"),
             Attestation.Agreed,
             [Class, .. Symbols("R_b,ser R_bt,ser R_b R_bt E_b φ_>75% φ_40–75% φ_<40%")],
             ConcreteClass.All.Select(each => (object?[])
@@ -31,7 +34,12 @@ internal static class ConcreteTables
         yield return new(
             Titled(Clauses.Sp63Table("6.10"), "strains of concrete", "деформации бетона"),
             Attestation.Agreed,
-            [Class, new("Load", "Нагрузка"), new("Humidity, %", "Влажн., %"), .. Symbols("ε_b0 ε_b2 ε_b1,red ε_bt0 ε_bt2")],
+            [
+                Class,
+                new("Load", "Нагрузка"),
+                new("Humidity, %", "Влажн., %"),
+                .. Symbols("ε_b0 ε_b2 ε_b1,red ε_bt0 ε_bt2"),
+            ],
             from name in (string[])["B25", "B100"]
             from state in states
             let material = new ConcreteMaterial(ConcreteClass.Named(name), RebarClass.All[0], state.Humidity)
@@ -116,6 +124,9 @@ internal static class ConcreteTables
         var material = new ConcreteMaterial(ConcreteClass.All[0], RebarClass.All[0], humidity: 60);
         var sustained = new DesignStrengths(material, Duration.Long);
         Text gap = ReinforcementClauses.ClearGap;
+        double oneFixed = SlenderMember.LengthFactor(true, false);
+        double bothFixed = SlenderMember.LengthFactor(true, true);
+        double thirdRowGap = DetailingRules.ClearGap(0, isTop: false, 3);
         return new(
             new("SP 63: single figures", "СП 63: отдельные значения"),
             Attestation.OneSource,
@@ -125,15 +136,15 @@ internal static class ConcreteTables
                 Row(Clauses.WorkingFactor, "$γ_b1$, sustained", "$γ_b1$, длительно", sustained.WorkingFactor),
                 Row(Clauses.CrackWidth, "$φ_1$, sustained", "$φ_1$, длительно", CrackWidth.LongTermFactor),
                 Row(Clauses.CrackWidth, "$φ_3$ in tension", "$φ_3$ при растяжении", CrackWidth.LoadingFactor(-1)),
-                Row(Clauses.BucklingLength, "$l_0$/$l$, one end fixed", "$l_0$/$l$, одна заделка", SlenderMember.LengthFactor(true, false)),
-                Row(Clauses.BucklingLength, "$l_0$/$l$, both fixed", "$l_0$/$l$, две заделки", SlenderMember.LengthFactor(true, true)),
+                Row(Clauses.BucklingLength, "$l_0$/$l$, one end fixed", "$l_0$/$l$, одна заделка", oneFixed),
+                Row(Clauses.BucklingLength, "$l_0$/$l$, both fixed", "$l_0$/$l$, две заделки", bothFixed),
                 Row(ReinforcementClauses.BasicAnchorage, "$η_2$ over Ø32", "$η_2$ свыше Ø32", Bond.SizeFactor(36)),
                 Row(ReinforcementClauses.Anchorage, "$α$ in compression", "$α$ при сжатии", Bond.InCompression),
                 Row(ReinforcementClauses.Lap, "$α$, staggered", "$α$ вразбежку", Bond.StaggeredLap),
                 Row(ReinforcementClauses.Lap, "$α$, in one section", "$α$ в одном сечении", Bond.FullLap),
                 Row(ReinforcementClauses.Lap, "$α$ in compression", "$α$ при сжатии", Bond.CompressedLap),
                 Row(gap, "Gap of bottom bars, mm", "Просвет внизу, мм", DetailingRules.ClearGap(0, isTop: false, 1)),
-                Row(gap, "From their third row, mm", "С третьего ряда, мм", DetailingRules.ClearGap(0, isTop: false, 3)),
+                Row(gap, "From their third row, mm", "С третьего ряда, мм", thirdRowGap),
                 Row(gap, "Gap of top bars, mm", "Просвет вверху, мм", DetailingRules.ClearGap(0, isTop: true, 1)),
             ]);
     }

@@ -52,7 +52,8 @@ internal static class RuleBook
     public static IEnumerable<string> Content()
     {
         const Language Any = Language.English;
-        IEnumerable<TableRow> rows = CodeTables.All.Concat(CodeTables.OfProfiles).SelectMany(table => table.In(Any).Rows);
+        IEnumerable<TickedTable> tables = CodeTables.All.Concat(CodeTables.OfProfiles);
+        IEnumerable<TableRow> rows = tables.SelectMany(table => table.In(Any).Rows);
         IEnumerable<string> results =
             from calculation in Worked.Value
             from check in calculation.Result.Checks

@@ -27,9 +27,10 @@ internal sealed partial class RulesConfirmation
         Text? fault = Fault(typed);
         Text stays = new("The sheets keep their caveat.", "Оговорка в расчётах сохранена.");
         Warnings = fault is null ? [] : [new Problem(Severity.Warning, Text.Join(" ", [fault, stays]))];
+        string entry = typed.Trim();
         Text quoted = Text.Of(
-            $"The workbook states that the register of their rules was compared with the printed codes: {typed.Trim()}.",
-            $"По записи в исходных данных реестр их правил сверен с официальным изданием: {typed.Trim()}.");
+            $"The workbook states that the register of their rules was compared with the printed codes: {entry}.",
+            $"По записи в исходных данных реестр их правил сверен с официальным изданием: {entry}.");
         statement = fault is null ? quoted.In(language) : null;
     }
 
@@ -39,8 +40,9 @@ internal sealed partial class RulesConfirmation
     public Sheet Apply(Sheet sheet) =>
         statement is null ? sheet : sheet with { Blocks = Apply(sheet.Blocks), Basis = Apply(sheet.Basis) };
 
-    public Volume Apply(Volume volume) =>
-        statement is null ? volume : volume with { Preface = Apply(volume.Preface), Sheets = volume.Sheets.Select(Apply) };
+    public Volume Apply(Volume volume) => statement is null
+        ? volume
+        : volume with { Preface = Apply(volume.Preface), Sheets = volume.Sheets.Select(Apply) };
 
     private static Text? Fault(string typed)
     {

@@ -29,9 +29,12 @@ internal static partial class RulesSheet
         sheet.Paragraph(Text.Join(" ", [Text.Of($"{Text.Join(", ", Product.Codes)}."), Purpose]));
         sheet.Paragraph(HowToConfirm(), Emphasis.Warning);
 
+        static string InOrderOfNumbers(string clause) =>
+            Digits().Replace(clause, number => number.Value.PadLeft(3, '0'));
+
         ILookup<bool, IGrouping<string, PrintedFormula>> clauses = RuleBook.Formulas(language)
             .GroupBy(formula => formula.Clause)
-            .OrderBy(clause => Digits().Replace(clause.Key, number => number.Value.PadLeft(3, '0')), StringComparer.Ordinal)
+            .OrderBy(clause => InOrderOfNumbers(clause.Key), StringComparer.Ordinal)
             .ToLookup(clause => RuleSources.Of(clause.Key, language) == Attestation.NotOfCodes);
         sheet.Section("Formulas of the codes", "Формулы норм");
         WriteClauses(sheet, clauses[false]);
@@ -50,7 +53,8 @@ internal static partial class RulesSheet
     private static Text HowToConfirm() => Text.Join(" ",
     [
         new(
-            "When all agree, type the register's id, your name and the date into “Rules confirmed” on the Project sheet:",
+            "When all agree, type the register's id, your name and the date "
+                + "into “Rules confirmed” on the Project sheet:",
             "Если всё совпало, впишите код реестра, фамилию и дату в строку «Нормы сверены» на листе «Проект»:"),
         Text.Of($"“{RuleBook.Id}, name, date”.", $"«{RuleBook.Id}, фамилия, дата»."),
         new(

@@ -3,7 +3,7 @@ using BeamReports.Core.Verification;
 
 namespace BeamReports.Sheets.Rules;
 
-/// <summary>Members that between them make the modules print every formula. They need not pass. N, mm and MPa.</summary>
+/// <summary>Members that together make the modules print every formula. They need not pass. N, mm and MPa.</summary>
 internal static class Specimens
 {
     private static readonly double[] Spans = [900, 2000, 3000, 9000, 12000, 18000, 30000];
@@ -31,8 +31,11 @@ internal static class Specimens
         beam with { Loads = [.. beam.Loads, new(LoadCase.Permanent, type, value) { X = share * beam.Length }] };
 
     /// <summary>Under one force alone.</summary>
-    public static Beam OnlyUnder(this Beam beam, double force, double share) =>
-        (beam with { Permanent = 0, LongTerm = 0, ShortTerm = 0, SelfWeight = false }).Under(LoadType.Force, force, share);
+    public static Beam OnlyUnder(this Beam beam, double force, double share)
+    {
+        Beam unloaded = beam with { Permanent = 0, LongTerm = 0, ShortTerm = 0, SelfWeight = false };
+        return unloaded.Under(LoadType.Force, force, share);
+    }
 
     public static Beam OneSection(this Beam beam, ForceRow forces) =>
         beam with { Permanent = 0, LongTerm = 0, ShortTerm = 0, Forces = [forces] };

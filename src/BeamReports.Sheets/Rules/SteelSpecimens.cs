@@ -71,7 +71,8 @@ internal static class SteelSpecimens
             Of("20Ш1") with { Spans = [21000], Bracing = Bracing.Every(7000) },
             Welded with { Spans = [15000], Bracing = Bracing.Every(7500), Permanent = 15 },
             Welded with { Bracing = Bracing.Every(4400), Permanent = 60 },
-            Specimens.Cantilever(Rolled with { Spans = [15000], BottomBracing = Bracing.Every(3000) }).OnlyUnder(15e3, 1),
+            Specimens.Cantilever(Rolled with { Spans = [15000], BottomBracing = Bracing.Every(3000) })
+                .OnlyUnder(15e3, 1),
             Rolled with { Spans = [6000, 7000] },
             Of("20П"),
             Of("2[20П"),

@@ -12,7 +12,8 @@ internal sealed record TickedTable(Text Title, Attestation Attestation, Text[] H
 
     public static Text Kind { get; } = new("Kind", "Вид");
 
-    public static IEnumerable<Text> Symbols(string symbols) => symbols.Split(' ').Select(each => Text.Same($"${each}$"));
+    public static IEnumerable<Text> Symbols(string symbols) =>
+        symbols.Split(' ').Select(each => Text.Same($"${each}$"));
 
     public static Text Titled(Text clause, string english, string russian) =>
         Text.Join(": ", [clause, new(english, russian)]);

@@ -32,7 +32,8 @@ internal sealed class BeamPlots(SheetWriter sheet, Scheme scheme)
         {
             for (int element = bay.Range.First; element < bay.Range.End; element++)
             {
-                int steps = (int)Math.Ceiling(PointsAlongBeam * mesh.LengthOf(element) / bay.Length / Math.Sqrt(scheme.Bays.Count));
+                double ofSingleBay = PointsAlongBeam * mesh.LengthOf(element) / bay.Length;
+                int steps = (int)Math.Ceiling(ofSingleBay / Math.Sqrt(scheme.Bays.Count));
                 for (int i = 0; i <= steps; i++)
                 {
                     var at = new Station(element, (double)i / steps);
@@ -45,12 +46,24 @@ internal sealed class BeamPlots(SheetWriter sheet, Scheme scheme)
     }
 
     /// <summary>One diagram, or both bounds where the loads are patterned.</summary>
-    public Curve[] Curves(Envelope envelope, Unit unit, CurveStyle style, RichText? legend = null) => !scheme.IsPatterned
-        ? [new Curve(Points(at => envelope.First[at], unit), style, legend)]
-        : [new Curve(Points(at => Math.Max(0, envelope.At(1, at)), unit), style, legend), new Curve(Points(at => Math.Min(0, envelope.At(-1, at)), unit), style)];
+    public Curve[] Curves(Envelope envelope, Unit unit, CurveStyle style, RichText? legend = null)
+    {
+        if (!scheme.IsPatterned)
+        {
+            return [new Curve(Points(at => envelope.First[at], unit), style, legend)];
+        }
+
+        List<Point> upper = Points(at => Math.Max(0, envelope.At(1, at)), unit);
+        List<Point> lower = Points(at => Math.Min(0, envelope.At(-1, at)), unit);
+        return [new Curve(upper, style, legend), new Curve(lower, style)];
+    }
 
     public Panel Panel(string symbol, Unit unit, Envelope envelope, bool positiveDown = false) =>
-        new(sheet.Header(symbol, unit), Curves(envelope, unit, CurveStyle.Filled), Height: 29) { PositiveDown = positiveDown, Callouts = Extremes(envelope, unit) };
+        new(sheet.Header(symbol, unit), Curves(envelope, unit, CurveStyle.Filled), Height: 29)
+        {
+            PositiveDown = positiveDown,
+            Callouts = Extremes(envelope, unit),
+        };
 
     /// <summary>The peaks of each span, then both values at each jump; the largest first.</summary>
     public Callout[] Extremes(Envelope whole, Unit unit)
@@ -58,18 +71,23 @@ internal sealed class BeamPlots(SheetWriter sheet, Scheme scheme)
         Envelope envelope = scheme.IsPatterned ? whole : new Envelope([whole.First]);
         double least = Math.Max(Negligible * Math.Abs(envelope.Largest().Value), unit.ToModel(1e-9));
         Extreme Worst(Station at) => Extreme.Larger(new(envelope.At(1, at), at), new(envelope.At(-1, at), at));
-        IEnumerable<Extreme> peaks = scheme.Bays.SelectMany(bay => (Extreme[])[envelope.Peak(1, bay.Range), envelope.Peak(-1, bay.Range)])
-            .Where(peak => peak.Value == Worst(peak.At).Value || (scheme.IsPatterned && envelope.At(1, peak.At) * envelope.At(-1, peak.At) < 0));
+        bool HasBothSigns(Station at) => scheme.IsPatterned && envelope.At(1, at) * envelope.At(-1, at) < 0;
+        IEnumerable<Extreme> peaks = scheme.Bays
+            .SelectMany(bay => (Extreme[])[envelope.Peak(1, bay.Range), envelope.Peak(-1, bay.Range)])
+            .Where(peak => peak.Value == Worst(peak.At).Value || HasBothSigns(peak.At));
         IEnumerable<Extreme> jumps = mesh.BreakNodes.Where(node => node > 0 && node < mesh.Count)
             .Select(node => (Left: Worst(new Station(node - 1, 1)), Right: Worst(new Station(node, 0))))
             .Where(pair => Math.Abs(pair.Left.Value - pair.Right.Value) > least)
             .SelectMany(pair => (Extreme[])[pair.Left, pair.Right]);
-        return [.. Largest(peaks).Concat(Largest(jumps)).Take(MostCallouts).Select(extreme => Callout(extreme.At, extreme.Value, unit))];
+        IEnumerable<Extreme> shown = Largest(peaks).Concat(Largest(jumps)).Take(MostCallouts);
+        return [.. shown.Select(extreme => Callout(extreme.At, extreme.Value, unit))];
 
-        IEnumerable<Extreme> Largest(IEnumerable<Extreme> some) => some.Where(e => Math.Abs(e.Value) > least).OrderByDescending(e => (float)Math.Abs(e.Value));
+        IEnumerable<Extreme> Largest(IEnumerable<Extreme> some) =>
+            some.Where(e => Math.Abs(e.Value) > least).OrderByDescending(e => (float)Math.Abs(e.Value));
     }
 
-    public Callout Callout(Station at, double value, Unit unit) => new(Unit.M.FromModel(mesh.X(at)), unit.FromModel(value), sheet.Number(value, unit));
+    public Callout Callout(Station at, double value, Unit unit) =>
+        new(Unit.M.FromModel(mesh.X(at)), unit.FromModel(value), sheet.Number(value, unit));
 
     private static double Denoised(double value) => Math.Abs(value) < 1e-9 ? 0 : value;
 }

@@ -20,11 +20,17 @@ internal static class SectionSymbols
                 return new(0, 0, 0);
             }
 
-            (Term width, Term thickness) = (Term.Of($"b{prime}_f", flange.Width.Value, Unit.Mm), Term.Of($"h{prime}_f", flange.Thickness.Value, Unit.Mm));
-            Text description = isTop ? new("Overhangs of the top flange", "Свесы верхней полки") : new("Overhangs of the bottom flange", "Свесы нижней полки");
-            return new(width, thickness, sheet.Step(description, Clauses.Geometry, $"A{prime}_ov", (width - b) * thickness, Unit.Mm2));
+            Term width = Term.Of($"b{prime}_f", flange.Width.Value, Unit.Mm);
+            Term thickness = Term.Of($"h{prime}_f", flange.Thickness.Value, Unit.Mm);
+            Text description = isTop
+                ? new("Overhangs of the top flange", "Свесы верхней полки")
+                : new("Overhangs of the bottom flange", "Свесы нижней полки");
+            Term area = sheet.Step(description, Clauses.Geometry, $"A{prime}_ov", (width - b) * thickness, Unit.Mm2);
+            return new(width, thickness, area);
         }
 
-        return new(b, h, h, Flange(sizes.CompressedFlange, "′", sign > 0), Flange(sizes.TensionFlange, "", sign < 0), new(0, 0), new(0, 0));
+        Flange<Term> compressed = Flange(sizes.CompressedFlange, "′", sign > 0);
+        Flange<Term> tensile = Flange(sizes.TensionFlange, "", sign < 0);
+        return new(b, h, h, compressed, tensile, new(0, 0), new(0, 0));
     }
 }

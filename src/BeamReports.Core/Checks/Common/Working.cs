@@ -6,6 +6,6 @@ internal sealed record Working(Action<WorkedBeam> Print)
 {
     public static Working Nothing { get; } = new(_ => { });
 
-    /// <summary>The kinds of change that could cure its failure. One is tried if every failing module names it.</summary>
+    /// <summary>The kinds of change that could cure it. One is tried if every failing module names it.</summary>
     public Func<IEnumerable<Remedy>> Remedies { get; init; } = () => [];
 }

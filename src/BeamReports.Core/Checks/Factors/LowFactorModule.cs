@@ -18,7 +18,8 @@ internal sealed class LowFactorModule : CheckModule
     public override Working Run(AnalysedBeam beam, Findings findings)
     {
         IReadOnlyList<AppliedLoad> loads = beam.Scheme.Loads.Listed;
-        foreach (IGrouping<double, AppliedLoad> alike in loads.Where(load => load.Factor < 1).GroupBy(load => load.Factor))
+        IEnumerable<AppliedLoad> lowered = loads.Where(load => load.Factor < 1);
+        foreach (IGrouping<double, AppliedLoad> alike in lowered.GroupBy(load => load.Factor))
         {
             Text message = Text.Of(
                 $"The load factor γf = {alike.Key}, under 1, is justified for load {NumbersOf(alike)}.",
@@ -46,5 +47,6 @@ internal sealed class LowFactorModule : CheckModule
         return Working.Nothing;
     }
 
-    private static string NumbersOf(IEnumerable<AppliedLoad> loads) => string.Join(", ", loads.Select(load => load.Number));
+    private static string NumbersOf(IEnumerable<AppliedLoad> loads) =>
+        string.Join(", ", loads.Select(load => load.Number));
 }

@@ -95,7 +95,8 @@ internal sealed class ComfortModule : CheckModule
         Term sustained = Term.Of("q_0", Unit.KNPerM2.FromModel(floor.SustainedPressure(bay)));
         Term spacing = Term.Of("a", Unit.M.FromModel(floor.Width));
         Term span = Term.Of("l", Unit.M.FromModel(bay.Length));
-        Text meaning = new("Factor of the floor; $p$ is in kPa, $a$ and $l$ in m", "Коэффициент; $p$ в кПа, $a$ и $l$ в м");
+        Text meaning = new(
+            "Factor of the floor; $p$ is in kPa, $a$ and $l$ in m", "Коэффициент; $p$ в кПа, $a$ и $l$ в м");
         Term factor = step(meaning, "b", floor.Row.Factor ?? Comfort.Factor(people, spacing, span));
         return Unit.M.Scale * Comfort.Limit(people, sustained, Term.Of("n", floor.Row.Frequency), factor);
     }
@@ -122,8 +123,10 @@ internal sealed class ComfortModule : CheckModule
             $"Short-term deflection at {place} under it and any other sustained load",
             $"Непродолжительный прогиб при {place} от неё и прочих длительных нагрузок");
         Term deflection = sheet.Step(deflectionName, Clauses.Mechanics, "f_c", Math.Round(check.Demand, 9), Unit.Mm);
-        Term formula = Limit(floor, bay, (name, symbol, term) => sheet.Step(name, Comfort.Clause, symbol, term, Unit.None));
-        Text limitName = new("Limit; $n$ is the frequency of steps in Hz", "Предельный прогиб; $n$ — частота шагов в Гц");
+        Term Factor(Text name, string symbol, Term term) => sheet.Step(name, Comfort.Clause, symbol, term, Unit.None);
+        Term formula = Limit(floor, bay, Factor);
+        Text limitName = new(
+            "Limit; $n$ is the frequency of steps in Hz", "Предельный прогиб; $n$ — частота шагов в Гц");
         Term limit = sheet.Step(limitName, Comfort.Clause, "f_u", formula, Unit.Mm);
         sheet.Condition(new("Check", "Проверка"), check, deflection, limit);
     }

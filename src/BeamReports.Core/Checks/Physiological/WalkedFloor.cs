@@ -57,8 +57,11 @@ internal sealed class WalkedFloor
     {
         Live = 0,
         ShortTerm = beam.ShortTerm + beam.Live,
-        Loads = [.. beam.Loads.Select(load => load.Case == LoadCase.Live ? load with { Case = LoadCase.ShortTerm } : load)],
+        Loads = [.. beam.Loads.Select(LiveAsShortTerm)],
     };
+
+    private static Load LiveAsShortTerm(Load load) =>
+        load.Case == LoadCase.Live ? load with { Case = LoadCase.ShortTerm } : load;
 
     private Load PeopleOn(Bay bay)
     {
@@ -76,6 +79,6 @@ internal sealed class WalkedFloor
         }
 
         double withoutCreep = 1 / (1 + Walked.Sections.Material.Creep);
-        return Diagram.Build(bending.Mesh, element => bending.Pieces[element] + (withoutCreep * withCreep.Pieces[element]));
+        return Diagram.Build(bending.Mesh, e => bending.Pieces[e] + (withoutCreep * withCreep.Pieces[e]));
     }
 }

@@ -2,7 +2,10 @@ using BeamReports.Core.Formulas;
 
 namespace BeamReports.Core.Checks.Torsion;
 
-/// <summary>Formulas of a hollow section of outer sizes b and h, with walls t and a top flange t0. B and Z are its centreline's sizes.</summary>
+/// <summary>
+/// Formulas of a hollow section of outer sizes b and h, with walls t and a top flange t0. B and Z are its centreline's
+/// sizes.
+/// </summary>
 internal static class HollowFormulas<T>
     where T : struct, IQuantity<T>
 {
@@ -25,7 +28,8 @@ internal static class HollowFormulas<T>
     /// <summary>The centreline's length without the top flange.</summary>
     public static T LowerPerimeter(T width, T side, bool isBox) => isBox ? (2 * side) + width : 2 * side;
 
-    public static T Bredt(T g, T area, T width, T t0, T lowerPerimeter, T t) => 4 * g * area.Pow(2) / ((width / t0) + (lowerPerimeter / t));
+    public static T Bredt(T g, T area, T width, T t0, T lowerPerimeter, T t) =>
+        4 * g * area.Pow(2) / ((width / t0) + (lowerPerimeter / t));
 
     public static T EffectiveStiffness(T blockStiffness, T spacing) => blockStiffness * spacing;
 

@@ -19,9 +19,13 @@ internal sealed record HollowSection(TorsionBlock Block)
     /// <summary>The solid height under the void.</summary>
     public double BottomDepth => IsBox ? Block.Wall : Hollow.ApexRise(Block.Width, Block.Height, Block.Wall).Value;
 
-    public double Depth => (IsBox ? Hollow.BoxDepth(Block.Height, TopWall, Block.Wall) : Hollow.TriangleDepth(Block.Height, TopWall, BottomDepth)).Value;
+    public double Depth => IsBox
+        ? Hollow.BoxDepth(Block.Height, TopWall, Block.Wall).Value
+        : Hollow.TriangleDepth(Block.Height, TopWall, BottomDepth).Value;
 
-    public double Width => (IsBox ? Hollow.BoxWidth(Block.Width, Block.Wall) : Hollow.TriangleWidth(Block.Width, Block.Height, Depth)).Value;
+    public double Width => IsBox
+        ? Hollow.BoxWidth(Block.Width, Block.Wall).Value
+        : Hollow.TriangleWidth(Block.Width, Block.Height, Depth).Value;
 
     public double EnclosedArea => Hollow.EnclosedArea(Width, Depth, IsBox).Value;
 
@@ -45,9 +49,13 @@ internal sealed record HollowSection(TorsionBlock Block)
         get
         {
             (double half, double depth) = (Width / 2, Depth);
-            var factors = new RigidityFactors(Block.BendingFactor, Block.TorsionFactor, Block.ShearFactor, Block.ExtensionFactor);
-            Corner[] lower = IsBox ? [new(-half, 0), new(-half, -depth), new(half, -depth)] : [new(-half, 0), new(0, -depth)];
-            return [new Wall(new(half, 0), TopWall, RigidityFactors.Intact), .. lower.Select(corner => new Wall(corner, Block.Wall, factors))];
+            var factors = new RigidityFactors(
+                Block.BendingFactor, Block.TorsionFactor, Block.ShearFactor, Block.ExtensionFactor);
+            Corner[] lower = IsBox
+                ? [new(-half, 0), new(-half, -depth), new(half, -depth)]
+                : [new(-half, 0), new(0, -depth)];
+            var top = new Wall(new(half, 0), TopWall, RigidityFactors.Intact);
+            return [top, .. lower.Select(corner => new Wall(corner, Block.Wall, factors))];
         }
     }
 

@@ -6,7 +6,7 @@ using BeamReports.Core.Results;
 
 namespace BeamReports.Core.Checks.Torsion;
 
-/// <summary>Finds the torsional stiffness of a cracked hollow beam, and holds its twist against the limit if it has one.</summary>
+/// <summary>Finds the torsional stiffness of a cracked hollow beam, and holds its twist against any limit.</summary>
 internal static class TorsionCheck
 {
     public static TorsionCalculation Run(TorsionBlock block)
@@ -21,13 +21,22 @@ internal static class TorsionCheck
                 [ValueNames.TorsionStiffness] = Unit.KNm2.FromModel(stiffness),
                 [ValueNames.TorsionStiffnessUncracked] = Unit.KNm2.FromModel(section.UncrackedStiffness),
             },
-            Checks = block is { Length: { } length, TwistLimit: { } limit }
-                ? [Check.Of(CheckIds.TorsionTwist, HollowFormulas<Real>.Twist(Math.Abs(block.Torque), length, stiffness).Value, limit, Unit.Rad, Clauses.UsersLimit)]
-                : [],
+            Checks = TwistChecks(block, stiffness),
             NotChecked = [.. NotChecked(block)],
             Scope = new("twist only, not strength", "только закручивание, без прочности"),
         };
         return new TorsionCalculation(result, section, solution);
+    }
+
+    private static Check[] TwistChecks(TorsionBlock block, double stiffness)
+    {
+        if (block is not { Length: { } length, TwistLimit: { } limit })
+        {
+            return [];
+        }
+
+        double twist = HollowFormulas<Real>.Twist(Math.Abs(block.Torque), length, stiffness).Value;
+        return [Check.Of(CheckIds.TorsionTwist, twist, limit, Unit.Rad, Clauses.UsersLimit)];
     }
 
     private static IEnumerable<Text> NotChecked(TorsionBlock block)
@@ -39,8 +48,12 @@ internal static class TorsionCheck
                 "Угол закручивания: предельный угол не задан, поэтому ни одна проверка не выполнялась.");
         }
 
-        yield return new("Torsional strength, alone or with bending and shear.", "Прочность при кручении, в том числе совместно с изгибом и поперечной силой.");
-        yield return new("Spiral cracks, and the width of any crack.", "Образование спиральных трещин и ширина раскрытия трещин.");
+        yield return new(
+            "Torsional strength, alone or with bending and shear.",
+            "Прочность при кручении, в том числе совместно с изгибом и поперечной силой.");
+        yield return new(
+            "Spiral cracks, and the width of any crack.",
+            "Образование спиральных трещин и ширина раскрытия трещин.");
         yield return new(
             "Creep: the modulus of elasticity is not reduced for the duration of the load.",
             "Ползучесть: модуль упругости не снижается с учётом длительности нагрузки.");

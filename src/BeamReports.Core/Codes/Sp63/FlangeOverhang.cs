@@ -10,7 +10,7 @@ internal static class FlangeOverhang
     public static T BySpan<T>(T span)
         where T : struct, IQuantity<T> => span / 6;
 
-    /// <summary>How many of its thicknesses it may be; null for no such limit. Cross ribs are taken as absent.</summary>
+    /// <summary>How many of its thicknesses it may be; null for no such limit. Cross ribs are not counted.</summary>
     public static double? Thicknesses(FlangeKind? kind, double thickness, double height)
     {
         double share = thickness / height;

@@ -24,7 +24,8 @@ internal sealed class BeamSolver(Structure structure)
         Mesh mesh = Structure.Mesh;
 
         // Pooled, because those of a fine mesh would be large objects, and each would hasten a full collection.
-        (Sweep[] sweeps, Imposed[] imposed) = (ArrayPool<Sweep>.Shared.Rent(mesh.Count), ArrayPool<Imposed>.Shared.Rent(mesh.Count));
+        Sweep[] sweeps = ArrayPool<Sweep>.Shared.Rent(mesh.Count);
+        Imposed[] imposed = ArrayPool<Imposed>.Shared.Rent(mesh.Count);
         var sweep = new Sweep(Metric(compliance));
         (double load, double slope) = (0, 0);
         int connection = 0;
@@ -43,13 +44,17 @@ internal sealed class BeamSolver(Structure structure)
             }
 
             (load, slope) = (load + here.Step, slope + here.SlopeStep);
-            imposed[node] = new Imposed(Quad.Line(load, slope * mesh.LengthOf(node)), compliance.Offset[node], loading.ShearStrain?[node] ?? 0);
-            load += slope * mesh.LengthOf(node);
+            double rise = slope * mesh.LengthOf(node);
+            double shearStrain = loading.ShearStrain?[node] ?? 0;
+            imposed[node] = new Imposed(Quad.Line(load, rise), compliance.Offset[node], shearStrain);
+            load += rise;
 
             sweeps[node] = sweep;
             sweep.Mark();
             Element element = ElementAt(node, compliance);
-            (sweep.U, sweep.V, sweep.P) = (element.Across(sweep.U, default), element.Across(sweep.V, default), element.Across(sweep.P, imposed[node]));
+            sweep.U = element.Across(sweep.U, default);
+            sweep.V = element.Across(sweep.V, default);
+            sweep.P = element.Across(sweep.P, imposed[node]);
             if (Structure.Foundation[node] > 0)
             {
                 sweep.Orthonormalize();
@@ -60,7 +65,9 @@ internal sealed class BeamSolver(Structure structure)
         (a, b) = sweep.Earlier(a, b);
         for (int e = mesh.Count - 1; e >= 0; e--)
         {
-            (solution.Deflection.Pieces[e], solution.Moment.Pieces[e]) = ElementAt(e, compliance).Within(sweeps[e].At(a, b), imposed[e]);
+            Element element = ElementAt(e, compliance);
+            State start = sweeps[e].At(a, b);
+            (solution.Deflection.Pieces[e], solution.Moment.Pieces[e]) = element.Within(start, imposed[e]);
             (a, b) = sweeps[e].Earlier(a, b);
         }
 
@@ -72,7 +79,8 @@ internal sealed class BeamSolver(Structure structure)
     {
         if (connection.IsSupport)
         {
-            sweep.Constrain(jump: new(0, 0, 0, 1), held: new(1, 0, 0, 0), give: -1 / connection.Spring, settles ? connection.Settlement : 0);
+            double settlement = settles ? connection.Settlement : 0;
+            sweep.Constrain(jump: new(0, 0, 0, 1), held: new(1, 0, 0, 0), give: -1 / connection.Spring, settlement);
         }
 
         if (connection.RotationalSpring > 0)
@@ -100,7 +108,9 @@ internal sealed class BeamSolver(Structure structure)
             foundation = Math.Max(foundation, Structure.Foundation[e]);
         }
 
-        double length = Math.Min(mesh[mesh.Count] / Math.Max(1, Structure.Connections.Count - 1), 1 / Math.Sqrt(Math.Sqrt(foundation * flexibility)));
+        double meanSpan = mesh[mesh.Count] / Math.Max(1, Structure.Connections.Count - 1);
+        double decayLength = 1 / Math.Sqrt(Math.Sqrt(foundation * flexibility));
+        double length = Math.Min(meanSpan, decayLength);
         var weights = new State(1 / length, 1, flexibility * length, flexibility * length * length);
         return weights.Times(weights);
     }

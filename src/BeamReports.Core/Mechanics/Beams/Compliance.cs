@@ -8,7 +8,8 @@ internal readonly record struct Flexure(double Curvature, double Tangent)
 
 /// <summary>A part of one element over which the section law is smooth. What the tag means is up to the law.</summary>
 /// <param name="FrontSlope">
-/// Where the zone starts at a front that the moment itself places: how fast the moment passes its threshold there, per unit of t.
+/// Where the zone starts at a front that the moment itself places: how fast the moment passes its threshold there,
+/// per unit of t.
 /// </param>
 internal readonly record struct Zone(int Element, double From, double To, int Tag, double FrontSlope = 0);
 
@@ -30,7 +31,8 @@ internal sealed class Compliance(Mesh mesh)
         for (int e = 0; e < mesh.Count; e++)
         {
             double At(double t) => 1 / stiffness(new Station(e, t));
-            compliance.Flexibility[e] = new Quad(At(Gauss.Points.A), At(Gauss.Points.B), At(Gauss.Points.C), At(Gauss.Points.D));
+            Quad points = Gauss.Points;
+            compliance.Flexibility[e] = new Quad(At(points.A), At(points.B), At(points.C), At(points.D));
         }
 
         return compliance;
@@ -62,16 +64,19 @@ internal sealed class Compliance(Mesh mesh)
             {
                 // More moment moves the front and so sweeps the jump in curvature along: an elastic hinge.
                 var front = new Station(zone.Element, zone.From);
-                (Flexure left, Flexure right) = (law(front, zones[i - 1].Tag, moment[front]), law(front, zone.Tag, moment[front]));
+                Flexure left = law(front, zones[i - 1].Tag, moment[front]);
+                Flexure right = law(front, zone.Tag, moment[front]);
                 double hinge = Math.Abs((right.Curvature - left.Curvature) / zone.FrontSlope);
-                Flexibility[zone.Element] += Math.Min(hinge, SoftestFront * Math.Min(left.Tangent, right.Tangent)) * Gauss.Spike(zone.From);
+                double softest = SoftestFront * Math.Min(left.Tangent, right.Tangent);
+                Flexibility[zone.Element] += Math.Min(hinge, softest) * Gauss.Spike(zone.From);
             }
         }
 
         for (int e = 0; e < mesh.Count; e++)
         {
             ref readonly Quintic m = ref moment.Pieces[e];
-            Offset[e] -= Flexibility[e] * new Quad(m.At(Gauss.Points.A), m.At(Gauss.Points.B), m.At(Gauss.Points.C), m.At(Gauss.Points.D));
+            Quad points = Gauss.Points;
+            Offset[e] -= Flexibility[e] * new Quad(m.At(points.A), m.At(points.B), m.At(points.C), m.At(points.D));
         }
     }
 }

@@ -3,12 +3,15 @@ namespace BeamReports.Core.Mechanics.Beams;
 /// <summary>A value, where it occurs, and in which case of an <see cref="Envelope"/>.</summary>
 internal readonly record struct Extreme(double Value, Station At, int Case = 0)
 {
-    /// <summary>Of two values equal but for rounding the first is kept, so that a symmetric beam reports its left side.</summary>
+    /// <summary>
+    /// Of two values equal but for rounding the first is kept, so that a symmetric beam reports its left side.
+    /// </summary>
     public const double Tie = 1e-9;
 
     public static bool Exceeds(double value, double best) => value - best > Tie * Math.Abs(value);
 
-    public static Extreme Larger(Extreme first, Extreme second) => Exceeds(Math.Abs(second.Value), Math.Abs(first.Value)) ? second : first;
+    public static Extreme Larger(Extreme first, Extreme second) =>
+        Exceeds(Math.Abs(second.Value), Math.Abs(first.Value)) ? second : first;
 }
 
 /// <summary>A function along the beam: one polynomial for each element, so it may jump at nodes.</summary>
@@ -20,9 +23,11 @@ internal sealed class Diagram(Mesh mesh)
 
     public double this[Station at] => Pieces[at.Element].At(at.T);
 
-    public static Diagram operator +(Diagram left, Diagram right) => Build(left.Mesh, e => left.Pieces[e] + right.Pieces[e]);
+    public static Diagram operator +(Diagram left, Diagram right) =>
+        Build(left.Mesh, e => left.Pieces[e] + right.Pieces[e]);
 
-    public static Diagram operator -(Diagram left, Diagram right) => Build(left.Mesh, e => left.Pieces[e] - right.Pieces[e]);
+    public static Diagram operator -(Diagram left, Diagram right) =>
+        Build(left.Mesh, e => left.Pieces[e] - right.Pieces[e]);
 
     public static Diagram Build(Mesh mesh, Func<int, Quintic> piece)
     {

@@ -74,6 +74,9 @@ internal readonly struct Element(double length, Quad flexibility, double foundat
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Quad CurvatureUnder(in State start, in Quad netLoad, in Imposed imposed) =>
-        (flexibility * (Quad.Line(start.M, start.Q * length) - (length * length * Gauss.IntegrateTwice(netLoad)))) + imposed.Curvature;
+    private Quad CurvatureUnder(in State start, in Quad netLoad, in Imposed imposed)
+    {
+        Quad moment = Quad.Line(start.M, start.Q * length) - (length * length * Gauss.IntegrateTwice(netLoad));
+        return (flexibility * moment) + imposed.Curvature;
+    }
 }

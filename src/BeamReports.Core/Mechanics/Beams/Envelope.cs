@@ -1,6 +1,6 @@
 namespace BeamReports.Core.Mechanics.Beams;
 
-/// <summary>The worst of several diagrams on one mesh. A sign of +1 asks for the upper bound and −1 for the lower.</summary>
+/// <summary>The worst of several diagrams on one mesh. Sign +1 asks for the upper bound, and −1 the lower.</summary>
 internal sealed class Envelope(Diagram[] cases)
 {
     public Mesh Mesh => cases[0].Mesh;

@@ -1,6 +1,8 @@
 namespace BeamReports.Core.Mechanics.Beams;
 
-/// <summary>Loads gathered on a mesh that has a node wherever one acts, starts or ends. Adding one takes no time per element.</summary>
+/// <summary>
+/// Loads gathered on a mesh that has a node wherever one acts, starts or ends. Adding one takes no time per element.
+/// </summary>
 internal sealed class Loading(Mesh mesh)
 {
     private readonly NodeLoad[] nodes = new NodeLoad[mesh.Count + 1];

@@ -1,13 +1,14 @@
 namespace BeamReports.Core.Mechanics.Beams;
 
-/// <summary>Finds the moments at which a beam with a nonlinear section law is compatible, by damped Newton steps.</summary>
+/// <summary>Finds by damped Newton steps the compatible moments of a beam with a nonlinear section law.</summary>
 /// <param name="momentScale">A moment that is significant for this beam; an unloaded one converges against it.</param>
 internal sealed class NonlinearSolver(BeamSolver solver, double momentScale)
 {
     private const double Tolerance = 1e-7;
     private const int MostSteps = 600;
 
-    // A solution at the very birth of a crack sits on a kink. There steps grow back slowly, and in the end a looser tolerance serves.
+    // A solution at the very birth of a crack sits on a kink.
+    // There steps grow back slowly, and in the end a looser tolerance serves.
     private const int BriskSteps = 20;
     private const int StrictSteps = 150;
     private const double LooseTolerance = 1e-4;
@@ -34,13 +35,15 @@ internal sealed class NonlinearSolver(BeamSolver solver, double momentScale)
         {
             Compliance.Linearize(trial, zonesFor(trial), law);
             solver.Solve(loading, Compliance, solution);
-            if (determinate || HasSettled(solution.Moment, step < StrictSteps ? Tolerance : LooseTolerance, out bool turnedBack))
+            double tolerance = step < StrictSteps ? Tolerance : LooseTolerance;
+            if (determinate || HasSettled(solution.Moment, tolerance, out bool turnedBack))
             {
                 return solution;
             }
 
             // Steps that undo each other straddle the solution, so they are halved until they stop doing so.
-            damping = turnedBack ? Math.Max(damping / 2, LeastDamping) : Math.Min(damping * (step < BriskSteps ? 1.3 : 1.05), 1);
+            double regrowth = step < BriskSteps ? 1.3 : 1.05;
+            damping = turnedBack ? Math.Max(damping / 2, LeastDamping) : Math.Min(damping * regrowth, 1);
             for (int e = 0; e < mesh.Count; e++)
             {
                 trial.Pieces[e] += damping * (solution.Moment.Pieces[e] - trial.Pieces[e]);

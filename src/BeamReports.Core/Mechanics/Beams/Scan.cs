@@ -3,7 +3,7 @@ namespace BeamReports.Core.Mechanics.Beams;
 /// <summary>Finds the maximum of a quantity that is not a polynomial, such as a stress in a tapered beam.</summary>
 internal static class Scan
 {
-    /// <summary>Reads both ends and the middle of each element, and then the crest of the parabola through them.</summary>
+    /// <summary>Reads the ends and the middle of each element, then the crest of the parabola through them.</summary>
     public static Extreme Max(ElementRange range, Func<Station, double> value)
     {
         var best = new Extreme(double.NegativeInfinity, new Station(range.First, 0));

@@ -6,7 +6,8 @@ internal readonly record struct Reaction(Connection Connection, double X, double
 /// <summary>A solved load case. Rotation and shear are the slopes of its two diagrams.</summary>
 internal sealed record Solution(Diagram Deflection, Diagram Moment)
 {
-    public static Solution operator +(Solution left, Solution right) => new(left.Deflection + right.Deflection, left.Moment + right.Moment);
+    public static Solution operator +(Solution left, Solution right) =>
+        new(left.Deflection + right.Deflection, left.Moment + right.Moment);
 
     /// <summary>The reactions of every support and rotational spring, from the jumps in shear and moment.</summary>
     public Reaction[] Reactions(Structure structure, Loading loading) =>
@@ -21,7 +22,8 @@ internal sealed record Solution(Diagram Deflection, Diagram Moment)
     /// <summary>The rotation to the right of a hinge less that to its left.</summary>
     public double RotationJump(int node) => Jump(node, Deflection.SlopeAt);
 
-    public Diagram FoundationPressure(Structure structure) => Diagram.Build(structure.Mesh, e => structure.Foundation[e] * Deflection.Pieces[e]);
+    public Diagram FoundationPressure(Structure structure) =>
+        Diagram.Build(structure.Mesh, e => structure.Foundation[e] * Deflection.Pieces[e]);
 
     private double Jump(int node, Func<Station, double> value) =>
         (node < Moment.Mesh.Count ? value(new Station(node, 0)) : 0) - (node > 0 ? value(new Station(node - 1, 1)) : 0);

@@ -27,6 +27,9 @@ internal sealed record Structure(Mesh Mesh, IReadOnlyList<Connection> Connection
     public bool HasFoundation { get; } = Foundation.Any(modulus => modulus > 0);
 
     /// <summary>For a stable beam: whether statics alone gives its moments.</summary>
-    public bool IsDeterminate =>
-        !HasFoundation && Connections.Sum(c => (c.IsSupport ? 1 : 0) + (c.RotationalSpring > 0 ? 1 : 0) - (c.Hinge == 0 ? 1 : 0)) == 2;
+    public bool IsDeterminate => !HasFoundation && Connections.Sum(Restraints) == 2;
+
+    /// <summary>The reactions that a connection adds, less the one that an ideal hinge frees.</summary>
+    private static int Restraints(Connection c) =>
+        (c.IsSupport ? 1 : 0) + (c.RotationalSpring > 0 ? 1 : 0) - (c.Hinge == 0 ? 1 : 0);
 }

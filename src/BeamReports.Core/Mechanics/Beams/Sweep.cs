@@ -6,7 +6,8 @@ internal readonly record struct Affine(double A, double B, double C)
     public double At(double a, double b) => (A * a) + (B * b) + C;
 
     /// <summary>The same number after the unknowns are replaced.</summary>
-    public Affine Substitute(in Affine a, in Affine b) => new((A * a.A) + (B * b.A), (A * a.B) + (B * b.B), At(a.C, b.C));
+    public Affine Substitute(in Affine a, in Affine b) =>
+        new((A * a.A) + (B * b.A), (A * a.B) + (B * b.B), At(a.C, b.C));
 }
 
 /// <summary>
@@ -54,7 +55,7 @@ internal struct Sweep(State metric)
         Orthonormalize();
     }
 
-    /// <summary>On a foundation U and V grow alike as e^αx; keeping them apart is what keeps a long beam accurate.</summary>
+    /// <summary>On a foundation U and V grow alike as e^αx; keeping them apart keeps a long beam accurate.</summary>
     public void Orthonormalize()
     {
         double uu = Inner(U, U);
@@ -71,14 +72,19 @@ internal struct Sweep(State metric)
     {
         double determinant = (U.M * V.Q) - (V.M * U.Q);
         (double a, double b) = (((V.M * P.Q) - (P.M * V.Q)) / determinant, ((P.M * U.Q) - (U.M * P.Q)) / determinant);
-        return double.IsFinite(a + b) ? (a, b) : throw new ArithmeticException("The beam's equations have no solution.");
+        return double.IsFinite(a + b)
+            ? (a, b)
+            : throw new ArithmeticException("The beam's equations have no solution.");
     }
 
     private readonly double Inner(in State p, in State q) => p.Times(metric).Dot(q);
 
     private void Replace(in Affine a, in Affine b, in Affine t, in State jump)
     {
-        (U, V, P) = ((a.A * U) + (b.A * V) + (t.A * jump), (a.B * U) + (b.B * V) + (t.B * jump), At(a.C, b.C) + (t.C * jump));
+        State u = (a.A * U) + (b.A * V) + (t.A * jump);
+        State v = (a.B * U) + (b.B * V) + (t.B * jump);
+        State p = At(a.C, b.C) + (t.C * jump);
+        (U, V, P) = (u, v, p);
         (earlierA, earlierB) = (earlierA.Substitute(a, b), earlierB.Substitute(a, b));
     }
 }

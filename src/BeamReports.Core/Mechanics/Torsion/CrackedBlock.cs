@@ -23,12 +23,14 @@ internal sealed class CrackedBlock
         (Layout, Length, ring) = (layout, length, new Ring(layout.Strips));
         Harmonics = Math.Max(FewestHarmonics, (int)Math.Ceiling(2 * length / layout.ThinnestWall));
 
-        // A rigid turn strains no cantilever. Solving for the departure from it keeps their great stiffness out of the sums.
+        // A rigid turn strains no cantilever.
+        // Solving for the departure from it keeps their great stiffness out of the sums.
         ProfileMatrix bars = ring.NewMatrix();
         ring.AddShearAndTwist(bars, 2 / length);
         double[] turn = RigidTurn();
         double[] turnForces = bars.Times(turn, 1);
-        int[] free = [.. Enumerable.Range(1, ring.Size - 1).Where(i => i % Ring.PerStrip == Ring.U || !ring.Strips[i / Ring.PerStrip].IsUncracked)];
+        bool IsFree(int i) => i % Ring.PerStrip == Ring.U || !ring.Strips[i / Ring.PerStrip].IsUncracked;
+        int[] free = [.. Enumerable.Range(1, ring.Size - 1).Where(IsFree)];
         double[] solution = [.. free.Select(i => -turnForces[i])];
         ProfileMatrix condensed = Condense(bars, free);
         condensed.Factorize();
@@ -55,9 +57,12 @@ internal sealed class CrackedBlock
 
     public static double LongestBlock(double thinnestWall) => MostHarmonics * thinnestWall / 2;
 
-    /// <summary>The part of the torque that the strips carry by their own St Venant torsion, as a mean over the length.</summary>
-    public double StripTorque(double torque) =>
-        ring.Strips.Select((strip, s) => strip.Torsion * 2 * linearTerm[ring.Index(s, Ring.Theta)] / Length).Sum() * torque / Stiffness;
+    /// <summary>The part of the torque that the strips carry in St Venant torsion, as a mean over the length.</summary>
+    public double StripTorque(double torque)
+    {
+        double PerTurn(Strip strip, int s) => strip.Torsion * 2 * linearTerm[ring.Index(s, Ring.Theta)] / Length;
+        return ring.Strips.Select(PerTurn).Sum() * torque / Stiffness;
+    }
 
     /// <summary>The forces on each wall at its corner.</summary>
     public IReadOnlyList<Cut> Cuts(double torque)
@@ -80,9 +85,11 @@ internal sealed class CrackedBlock
                 matrix.Solve(amplitudes, 1);
             }
 
+            double[] term = k == 0 ? whole : amplitudes;
+            double rate = k == 0 ? 2 / Length : alpha;
             for (int j = 0; j < cuts.Length; j++)
             {
-                cuts[j].Terms[k] = ring.ForcesOn(Layout.FirstStrips[j], k == 0 ? whole : amplitudes, k == 0 ? 2 / Length : alpha, alpha);
+                cuts[j].Terms[k] = ring.ForcesOn(Layout.FirstStrips[j], term, rate, alpha);
             }
         }
 
@@ -103,7 +110,9 @@ internal sealed class CrackedBlock
         ]),
     ];
 
-    /// <summary>The linear term's stiffness per unit length with every harmonic eliminated, over the free unknowns.</summary>
+    /// <summary>
+    /// The linear term's stiffness per unit length with every harmonic eliminated, over the free unknowns.
+    /// </summary>
     private ProfileMatrix Condense(ProfileMatrix bars, int[] free)
     {
         // The cantilevers do not touch U, so only the other unknowns' columns need solving for.

@@ -32,7 +32,8 @@ internal sealed class ProfileMatrix
     public int Size => first.Length;
 
     /// <summary>An entry inside the profile, in either triangle.</summary>
-    public ref double this[int row, int column] => ref entries[row >= column ? origin[row] + column : origin[column] + row];
+    public ref double this[int row, int column] =>
+        ref entries[row >= column ? origin[row] + column : origin[column] + row];
 
     public bool Holds(int row, int column) => Math.Min(row, column) >= first[Math.Max(row, column)];
 
@@ -85,11 +86,15 @@ internal sealed class ProfileMatrix
                 entries[here + column] = multiplier;
             }
 
-            entries[here + row] = pivot > 0 ? 1 / pivot : throw new ArithmeticException("The strip model's matrix is not positive definite.");
+            entries[here + row] = pivot > 0
+                ? 1 / pivot
+                : throw new ArithmeticException("The strip model's matrix is not positive definite.");
         }
     }
 
-    /// <summary>After <see cref="Factorize"/>: replaces a block of right-hand sides, stored row by row, with the solutions.</summary>
+    /// <summary>
+    /// After <see cref="Factorize"/>: replaces a block of right-hand sides, stored row by row, with the solutions.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(double[] block, int columns)
     {
@@ -97,7 +102,8 @@ internal sealed class ProfileMatrix
         {
             for (int column = first[row]; column < row; column++)
             {
-                AddScaled(block.AsSpan(row * columns, columns), block.AsSpan(column * columns, columns), -entries[origin[row] + column]);
+                double factor = -entries[origin[row] + column];
+                AddScaled(block.AsSpan(row * columns, columns), block.AsSpan(column * columns, columns), factor);
             }
         }
 
@@ -114,7 +120,8 @@ internal sealed class ProfileMatrix
         {
             for (int column = first[row]; column < row; column++)
             {
-                AddScaled(block.AsSpan(column * columns, columns), block.AsSpan(row * columns, columns), -entries[origin[row] + column]);
+                double factor = -entries[origin[row] + column];
+                AddScaled(block.AsSpan(column * columns, columns), block.AsSpan(row * columns, columns), factor);
             }
         }
     }

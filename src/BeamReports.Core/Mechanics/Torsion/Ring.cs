@@ -23,7 +23,7 @@ internal sealed class Ring
     public Ring(IReadOnlyList<Strip> strips)
     {
         Strips = strips;
-        profile = [.. Enumerable.Range(0, Size).Select(row => row >= Size - PerStrip ? 0 : Math.Max((((row / PerStrip) - 1) * PerStrip) + Math.Min(row % PerStrip, V), 0))];
+        profile = [.. Enumerable.Range(0, Size).Select(FirstColumn)];
         Transverse = NewMatrix();
         jointForces = new Matrix<double>[strips.Count];
         for (int joint = 0; joint < strips.Count; joint++)
@@ -54,7 +54,10 @@ internal sealed class Ring
     /// <summary>The number of an unknown. The strip after the last is the first.</summary>
     public int Index(int strip, int unknown) => (strip % Strips.Count * PerStrip) + unknown;
 
-    /// <summary>Adds the bars' stiffness against shear and twist, for a term whose slope is <paramref name="rate"/> times its amplitude.</summary>
+    /// <summary>
+    /// Adds the bars' stiffness against shear and twist, for a term whose slope is <paramref name="rate"/> times its
+    /// amplitude.
+    /// </summary>
     public void AddShearAndTwist(ProfileMatrix matrix, double rate)
     {
         for (int s = 0; s < Strips.Count; s++)
@@ -79,7 +82,8 @@ internal sealed class Ring
         for (int s = 0; s < Strips.Count; s++)
         {
             Strip strip = Strips[s];
-            (double axial, double bending) = (squared * strip.Axial / 4, squared * strip.InPlaneBending / (strip.Width * strip.Width));
+            double axial = squared * strip.Axial / 4;
+            double bending = squared * strip.InPlaneBending / (strip.Width * strip.Width);
             AddPair(matrix, Index(s, U), Index(s + 1, U), axial + bending, axial - bending);
             matrix[Index(s, W), Index(s, W)] += squared * squared * strip.OutOfPlaneBending;
         }
@@ -113,11 +117,25 @@ internal sealed class Ring
         matrix[first, second] += mutual;
     }
 
-    /// <summary>Turns components along the strip, across it and about x into those along y, along z and about x.</summary>
-    private static Matrix<double> Rotation(Strip strip) =>
-        Matrix<double>.Build.DenseOfRowArrays([strip.Tangent.Y, strip.Normal.Y, 0], [strip.Tangent.Z, strip.Normal.Z, 0], [0, 0, 1]);
+    /// <summary>A row reaches back to the strip before its own; the last strip's rows close the ring.</summary>
+    private int FirstColumn(int row)
+    {
+        if (row >= Size - PerStrip)
+        {
+            return 0;
+        }
 
-    /// <summary>How an unloaded edge moves with v, w and θ. The side is −1 for the start edge and 1 for the end edge.</summary>
+        int stripBefore = ((row / PerStrip) - 1) * PerStrip;
+        return Math.Max(stripBefore + Math.Min(row % PerStrip, V), 0);
+    }
+
+    /// <summary>Turns components along the strip, across it and about x into those along y, z and about x.</summary>
+    private static Matrix<double> Rotation(Strip strip) => Matrix<double>.Build.DenseOfRowArrays(
+        [strip.Tangent.Y, strip.Normal.Y, 0],
+        [strip.Tangent.Z, strip.Normal.Z, 0],
+        [0, 0, 1]);
+
+    /// <summary>How an unloaded edge moves with v, w and θ. The side is −1 at the start and 1 at the end.</summary>
     private static Matrix<double> EdgeMotion(Strip strip, int side) =>
         Rotation(strip) * Matrix<double>.Build.DenseOfRowArrays([1, 0, 0], [0, 1, side * strip.Width / 2], [0, 0, 1]);
 
@@ -125,7 +143,10 @@ internal sealed class Ring
     {
         (double c, double d) = (strip.Width / 2, strip.TransverseBending);
         double coupling = side * c * c / (2 * d);
-        Matrix<double> local = Matrix<double>.Build.DenseOfRowArrays([c / strip.TransverseExtension, 0, 0], [0, c * c * c / (3 * d), coupling], [0, coupling, c / d]);
+        Matrix<double> local = Matrix<double>.Build.DenseOfRowArrays(
+            [c / strip.TransverseExtension, 0, 0],
+            [0, c * c * c / (3 * d), coupling],
+            [0, coupling, c / d]);
         Matrix<double> rotation = Rotation(strip);
         return rotation * local * rotation.Transpose();
     }
@@ -134,5 +155,7 @@ internal sealed class Ring
     private int AtJoint(int joint, int i) => Index(joint + Strips.Count - 1 + (i / 3), V + (i % 3));
 }
 
-/// <summary>Per unit length of a wall's edge: the shear flow τ along x, H along y, S along z, and the moment m about x.</summary>
+/// <summary>
+/// Per unit length of a wall's edge: the shear flow τ along x, H along y, S along z, and the moment m about x.
+/// </summary>
 internal readonly record struct EdgeForces(double Flow, double Horizontal, double Vertical, double Moment);

@@ -2,14 +2,17 @@ using Plate = BeamReports.Core.Mechanics.Torsion.Plate<BeamReports.Core.Formulas
 
 namespace BeamReports.Core.Mechanics.Torsion;
 
-/// <summary>A lengthwise strip of a wall: a bar on its middle line, with cantilevers from the bar to both edges.</summary>
+/// <summary>A lengthwise strip of a wall: a bar on its middle line, with cantilevers to both edges.</summary>
 internal sealed class Strip
 {
     public Strip(Corner start, Corner end, Wall wall, double elasticModulus, double shearModulus)
     {
-        (double e, double g, double t, RigidityFactors factors) = (elasticModulus, shearModulus, wall.Thickness, wall.Factors);
+        (double e, double g, double t) = (elasticModulus, shearModulus, wall.Thickness);
+        RigidityFactors factors = wall.Factors;
         double b = start.DistanceTo(end);
-        (Width, Middle, Tangent) = (b, start.Toward(end, 0.5), new Corner((end.Y - start.Y) / b, (end.Z - start.Z) / b));
+        Width = b;
+        Middle = start.Toward(end, 0.5);
+        Tangent = new Corner((end.Y - start.Y) / b, (end.Z - start.Z) / b);
         Axial = Plate.Axial(e, b, t).Value;
         InPlaneBending = Plate.InPlaneBending(e, b, t).Value;
         OutOfPlaneBending = Plate.OutOfPlaneBending(e, b, t).Value;

@@ -9,8 +9,9 @@ internal sealed record StripLayout(IReadOnlyList<Strip> Strips, IReadOnlyList<in
     private const int StripsAboveTip = 4;
     private const int StripsElsewhere = 8;
 
-    /// <summary>Splits the walls at the level of the crack tip, and each piece into strips that narrow toward its edges.</summary>
-    public static StripLayout Standard(IReadOnlyList<Wall> walls, double tipLevel, double elasticModulus, double poisson)
+    /// <summary>Splits the walls at the crack tip, and each piece into strips that narrow toward its edges.</summary>
+    public static StripLayout Standard(
+        IReadOnlyList<Wall> walls, double tipLevel, double elasticModulus, double poisson)
     {
         double shearModulus = Plate<Real>.ShearModulus(elasticModulus, poisson).Value;
         var strips = new List<Strip>();
@@ -36,9 +37,14 @@ internal sealed record StripLayout(IReadOnlyList<Strip> Strips, IReadOnlyList<in
         void Divide(Wall wall, Corner start, Corner end, int count)
         {
             Corner Edge(int i) => start.Toward(end, (1 - Math.Cos(Math.PI * i / count)) / 2);
+            bool aboveTip = (start.Z + end.Z) / 2 > tipLevel;
             for (int i = 0; i < count; i++)
             {
-                strips.Add(new Strip(Edge(i), Edge(i + 1), wall, elasticModulus, shearModulus) { IsUncracked = (start.Z + end.Z) / 2 > tipLevel });
+                var strip = new Strip(Edge(i), Edge(i + 1), wall, elasticModulus, shearModulus)
+                {
+                    IsUncracked = aboveTip,
+                };
+                strips.Add(strip);
             }
         }
     }

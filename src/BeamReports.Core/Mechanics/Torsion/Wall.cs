@@ -5,18 +5,19 @@ namespace BeamReports.Core.Mechanics.Torsion;
 /// <summary>A point of a cross-section: y to the right, z up.</summary>
 internal readonly record struct Corner(double Y, double Z)
 {
-    public Corner Toward(Corner other, double share) => new(double.Lerp(Y, other.Y, share), double.Lerp(Z, other.Z, share));
+    public Corner Toward(Corner other, double share) =>
+        new(double.Lerp(Y, other.Y, share), double.Lerp(Z, other.Z, share));
 
     public double DistanceTo(Corner other) => double.Hypot(other.Y - Y, other.Z - Z);
 }
 
-/// <summary>What is left of a wall's rigidities D, GIt, GA and EF after cracking other than the normal cracks.</summary>
+/// <summary>What is left of a wall's rigidities D, GIt, GA and EF after cracks other than the normal ones.</summary>
 internal readonly record struct RigidityFactors(double Bending, double Torsion, double Shear, double Extension)
 {
     public static RigidityFactors Intact => new(1, 1, 1, 1);
 }
 
-/// <summary>A wall of a closed section. Its centreline runs counter-clockwise from its corner to the next wall's.</summary>
+/// <summary>A wall of a closed section. Its centreline runs counter-clockwise from its corner to the next.</summary>
 internal sealed record Wall(Corner Start, double Thickness, RigidityFactors Factors);
 
 /// <summary>The rigidities of a flat plate of width b and thickness t.</summary>
