@@ -85,7 +85,7 @@ internal static class ExampleRows
             [Field.Spans] = "5",
             [Field.Material] = "С255",
             [Field.Section] = "30Б1",
-            [Field.Bracing] = Forms.Bracing.Show(Bracing.Deck),
+            [Field.Bracing] = Forms.Bracing.Show(Bracing.None),
             [Field.Permanent] = 8,
             [Field.Live] = 6,
             [Field.LoadValues] = Characteristic,
@@ -129,6 +129,8 @@ internal static class ExampleRows
         [Field.X] = x,
         [Field.Moment] = moment,
         [Field.Shear] = shear,
+        [Field.Axial] = 60,
+        [Field.TwistingMoment] = 5,
     };
 
     private static Example Torsion() => new()
