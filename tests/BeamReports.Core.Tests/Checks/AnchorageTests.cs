@@ -45,6 +45,35 @@ public class AnchorageTests
         Assert.Equal(isAnchored, result.Conditions.Any(condition => condition.Id == Anchorage));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(230)]
+    public void A_vanishing_spring_beside_an_end_support_does_not_take_its_place(double x)
+    {
+        Beam beam = Simple with { Spans = [200, 6000], LeftEnd = EndCondition.Free, Bearing = 120 };
+        beam = beam with { RightEnd = EndCondition.Fixed };
+        Beam sprung = beam with { Joints = [new(JointType.Spring, x, 1e-3)] };
+
+        Near.Equal(beam.Result().Worst(Moment).Utilization, sprung.Result().Worst(Moment).Utilization, 1e-4);
+    }
+
+    [Fact]
+    public void Bars_that_only_torsion_needs_are_anchored_past_their_segment()
+    {
+        Segment twisted = new(1000, 5000) { Section = new() { TopBars = Bars.Of(2, 22), TopBarOffset = 50 } };
+        Load Torque(double x, double value) => new(LoadCase.Permanent, LoadType.Torque, value) { X = x };
+        Beam beam = Simple.With(section => section with { TopBars = null, TopBarOffset = null }) with
+        {
+            Segments = [twisted],
+            Loads = [Torque(1000, 5e6), Torque(5000, -5e6)],
+        };
+
+        Condition stop = Assert.Single(
+            beam.Result().Conditions,
+            condition => condition.Message.English.StartsWith("The top bars that stop", StringComparison.Ordinal));
+        Assert.Equal(10 * Math.Ceiling(FullLength / 10), stop.Value);
+    }
+
     [Fact]
     public void Stirrups_that_change_along_the_section_each_count_with_their_own_arm()
     {

@@ -93,8 +93,8 @@ internal sealed class AnchorageSteps(WorkedBeam beam)
         Term longest = Term.Max(w - cutOff, bond.FullLength - Term.IfAny("l_2", stop.ToPeak, Unit.Mm));
         longest = stop.Lap > 0 ? Term.Max(longest, Term.Of("l_l", stop.Lap, Unit.Mm)) : longest;
         Text meaning = new(
-            "Run past the segment, whose end is $l_1$ from that section and $l_2$ from the largest moment; a condition",
-            "Заведение за границу участка; от неё $l_1$ до этой точки и $l_2$ до наибольшего момента; условие расчёта");
+            "Run past the segment, whose end is $l_1$ from that section and $l_2$ from their fullest use; a condition",
+            "Заведение за границу участка; от неё $l_1$ до этой точки и $l_2$ до наибольшего усилия; условие расчёта");
         sheet.Step(meaning, ReinforcementClauses.Anchorage, "l_w", longest, Unit.Mm);
     }
 

@@ -21,7 +21,7 @@ internal sealed record BarStop(int Sign, double X, BarBond Bond)
     /// <summary>Back to the section where the other bars suffice; negative if that lies beyond the place.</summary>
     public double ToCutOff { get; init; }
 
-    /// <summary>Back to the largest moment on the bars.</summary>
+    /// <summary>Back to where the bars are used most.</summary>
     public double ToPeak { get; init; }
 
     /// <summary>The largest along an inclined section from that cut-off.</summary>

@@ -2,6 +2,7 @@ using BeamReports.Core.Analysis;
 using BeamReports.Core.Analysis.Concrete;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Concrete;
+using BeamReports.Core.Checks.Detailing;
 using BeamReports.Core.Codes;
 using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Formulas;
@@ -71,7 +72,8 @@ internal sealed class BarStops(AnalysedBeam beam, int sign)
         double h0 = BeamWeb.Of(beam).EffectiveDepth(mesh.Locate(x, leftSide: inward < 0));
         double? toCutOff = ToCutOff(x, inward, staying, StepShare * h0, Run(weak, -inward), run, peak);
         bool isLapped = !Includes(stopping, staying);
-        if (toCutOff is null && !isLapped)
+        bool isUsedAtEnd = WorkBeyondBending(scheme.Stretches[strong]);
+        if (toCutOff is null && !isLapped && !isUsedAtEnd)
         {
             return null;
         }
@@ -84,7 +86,7 @@ internal sealed class BarStops(AnalysedBeam beam, int sign)
         return new BarStop(sign, x, BarBond.Of(beam, stopping, Duration.Long))
         {
             ToCutOff = toCutOff ?? run,
-            ToPeak = Math.Abs(mesh.X(peak.At) - x),
+            ToPeak = isUsedAtEnd ? 0 : Math.Abs(mesh.X(peak.At) - x),
             Shear = Math.Max(shear.Peak(1, crossed).Value, -shear.Peak(-1, crossed).Value),
             Intensity = Enumerable.Range(around.First, around.End - around.First)
                 .Min(element => web.Intensity(scheme.StretchAt(new Station(element, 0)).Given.Stirrups)),
@@ -92,6 +94,10 @@ internal sealed class BarStops(AnalysedBeam beam, int sign)
             Lap = isLapped ? BarBond.Of(beam, staying, Duration.Long).Lap(Bond.FullLap) : 0,
         };
     }
+
+    /// <summary>Bars that torsion or compression needs may be fully used at the very end of a stretch.</summary>
+    private bool WorkBeyondBending(Stretch stretch) =>
+        BeamWeb.Of(beam).IsTwisted(stretch) || CompressedBars.AreNeeded(beam, stretch, sign);
 
     /// <summary>The length over which the bars of a stretch go on unchanged, from its far side, one way.</summary>
     private double Run(int stretch, int way)

@@ -30,14 +30,27 @@ internal sealed record BeamEnd(int Inward, double Tip, double? Support, EndCondi
 
     public Text Name => Inward > 0 ? new("left", "левой") : new("right", "правой");
 
-    public static BeamEnd[] Of(Scheme scheme)
+    /// <summary>The bay on the inner side of the support.</summary>
+    public Bay? Span { get; private init; }
+
+    public static BeamEnd[] Of(Scheme scheme) => Of(scheme, scheme.Bays);
+
+    /// <summary>
+    /// Each end on its outermost rigid support, and again on a spring beyond that, so that a soft spring hides nothing.
+    /// </summary>
+    public static IEnumerable<BeamEnd> OnEitherSupport(Scheme scheme) =>
+        Of(scheme, scheme.RigidSpans).Concat(Of(scheme))
+            .Where(end => end.Span is { IsOverhang: false, IsFloating: false })
+            .DistinctBy(end => (end.Inward, end.Support));
+
+    private static BeamEnd[] Of(Scheme scheme, IReadOnlyList<Bay> bays)
     {
-        IEnumerable<Connection> supports = scheme.Structure.Connections.Where(connection => connection.IsSupport);
-        double?[] places = [.. supports.Select(support => scheme.Mesh[support.Node])];
+        Bay? first = bays.FirstOrDefault(bay => bay.LeftSupported);
+        Bay? last = bays.LastOrDefault(bay => bay.RightSupported);
         return
         [
-            new(1, 0, places.FirstOrDefault(), scheme.Beam.LeftEnd),
-            new(-1, scheme.SpanEdges[^1], places.LastOrDefault(), scheme.Beam.RightEnd),
+            new(1, 0, first?.From ?? last?.To, scheme.Beam.LeftEnd) { Span = first },
+            new(-1, scheme.SpanEdges[^1], last?.To ?? first?.From, scheme.Beam.RightEnd) { Span = last },
         ];
     }
 

@@ -50,8 +50,8 @@ internal sealed class EndSupport(AnalysedBeam beam, BeamEnd end, int sign)
 
     /// <summary>Each face that the reaction of an end support puts in tension, if its bars end near.</summary>
     public static IEnumerable<EndSupport> Of(AnalysedBeam beam) =>
-        from end in BeamEnd.Of(beam.Scheme)
-        where end.Support is not null && end.Kind != EndCondition.Fixed
+        from end in BeamEnd.OnEitherSupport(beam.Scheme)
+        where end.Kind != EndCondition.Fixed
         from sign in ConcreteSections.Signs
         let support = new EndSupport(beam, end, sign)
         where support.IsNeeded()
@@ -102,10 +102,7 @@ internal sealed class EndSupport(AnalysedBeam beam, BeamEnd end, int sign)
         Bars bars = Faces.BarsOf(scheme.StretchAt(axis).Given, sign);
         int shearSign = sign * end.Inward;
         bool isPushed = shearSign * beam.Design().Shear.At(shearSign, axis) > NoShear;
-
-        // The one support of a balanced beam has no span beside it.
-        bool hasSpan = !scheme.Bays.First(bay => axis.Element < bay.Range.End).IsOverhang;
-        return bars.Area > 0 && isPushed && hasSpan
+        return bars.Area > 0 && isPushed
             && end.Overhang < BarBond.Of(beam, bars, Duration.Long).FullLength + BeamEnd.EndCover
             && Zones(beam.Beam.Bearing ?? 0, Stirrups.None).First().MostBent().Moment > beam.MomentNoise();
     }
@@ -113,8 +110,7 @@ internal sealed class EndSupport(AnalysedBeam beam, BeamEnd end, int sign)
     private IEnumerable<EndZone> Zones(double bearing, Stirrups ifUnknown)
     {
         Scheme scheme = beam.Scheme;
-        double span = scheme.Bays.First(bay => axis.Element < bay.Range.End).Length;
-        double face = end.Support!.Value + (end.Inward * Math.Min(bearing, span) / 2);
+        double face = end.Support!.Value + (end.Inward * Math.Min(bearing, end.Span!.Length) / 2);
         bool hasBars = Faces.BarsOf(scheme.StretchAt(end.Inside(scheme.Mesh, face)).Given, sign).Area > 0;
         double start = hasBars ? face : end.Support.Value;
         return AnalysedBeam.Durations.Select(duration => new EndZone(beam, end, sign, start, duration, ifUnknown));
