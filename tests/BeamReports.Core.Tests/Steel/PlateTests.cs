@@ -34,6 +34,39 @@ public class PlateTests
     };
 
     [Fact]
+    public void A_slender_plate_with_no_flanges_is_open_even_under_a_deck()
+    {
+        Beam plate = Girder with { Section = new() { Width = 4, Height = 1500 }, Permanent = 20 };
+
+        Assert.Contains("slenderness is 12.8", plate.OpenItemOf(Web), StringComparison.Ordinal);
+        (plate with { Section = new() { Width = 20, Height = 400 } }).NeedsNo(Web);
+    }
+
+    [Fact]
+    public void The_overall_sizes_of_a_section_given_by_I_and_W_are_not_taken_for_a_solid_bar()
+    {
+        Section outline = new() { Width = 135, Height = 300, Inertia = 7080e4, SectionModulus = 472e3 };
+        Beam beam = Girder with { Section = outline, Strength = 240, Permanent = 5 };
+
+        Assert.Contains("solid bar", beam.OpenItemOf(CheckIds.StrengthShear), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_bearing_serves_the_supports_of_a_beam_with_overhangs()
+    {
+        Beam beam = Stocky with
+        {
+            Spans = [600, 1200, 600],
+            LeftEnd = EndCondition.Free,
+            RightEnd = EndCondition.Free,
+            Bearing = 40,
+        };
+
+        // Each reaction is 240 kN, and 12·0.3/1.2 = 3 kN more where the far overhang takes 0.9 of its load.
+        Near.Equal(243e3 / (7 * (40 + 54)), beam.CheckOf(Local).Demand, 1e-6);
+    }
+
+    [Fact]
     public void A_web_is_measured_between_its_flanges_or_its_fillets()
     {
         Near.Equal(676 / 8.0 * Strain / 3.2, Girder.CheckOf(Web).Utilization, 1e-9);

@@ -13,7 +13,7 @@ internal sealed record SlenderWeb(Station At, double Slenderness, double Limit, 
 
     public static SlenderWeb Worst(AnalysedBeam beam, Stiffeners stiffeners) => beam.Steel()
         .Sections(beam.Scheme.Mesh.All)
-        .Where(at => beam.Steel().Shape(at).Form != SteelForm.SolidBar)
+        .Where(beam.Steel().HasWeb)
         .Select(at => Of(beam, stiffeners, at))
         .MaxBy(web => web.Slenderness / web.Limit)!;
 

@@ -24,21 +24,28 @@ internal sealed record BearingPoint(double X, int Side, double Force, double? Le
 
     private static IEnumerable<BearingPoint> AtSupports(AnalysedBeam beam)
     {
-        Bay[] body = [.. beam.Scheme.Bays.Where(bay => !bay.IsStub)];
+        Scheme scheme = beam.Scheme;
+        double[] ends = [.. Outermost(scheme.Bays), .. Outermost(scheme.RigidSpans)];
         foreach (DesignReaction reaction in DesignReactions.Of(beam))
         {
-            bool isFirst = reaction.X <= body[0].From + Beam.SamePoint;
-            bool isLast = reaction.X >= body[^1].To - Beam.SamePoint;
-            bool isFixed = (isFirst && beam.Beam.LeftEnd == EndCondition.Fixed)
-                || (isLast && beam.Beam.RightEnd == EndCondition.Fixed);
+            bool IsAt(double x) => Math.Abs(reaction.X - x) <= Beam.SamePoint;
+            bool isFixed = (IsAt(0) && beam.Beam.LeftEnd == EndCondition.Fixed)
+                || (IsAt(scheme.SpanEdges[^1]) && beam.Beam.RightEnd == EndCondition.Fixed);
             if (!isFixed)
             {
-                double? length = isFirst || isLast ? beam.Beam.Bearing : null;
+                double? length = ends.Any(IsAt) ? beam.Beam.Bearing : null;
                 yield return new BearingPoint(reaction.X, -1, Math.Max(reaction.Largest, 0), length, IsSupport: true);
                 yield return new BearingPoint(reaction.X, -1, Math.Min(reaction.Least, 0), length, IsSupport: true);
             }
         }
     }
+
+    /// <summary>The x of the first support and of the last, whatever overhangs lie beyond them.</summary>
+    private static double[] Outermost(IReadOnlyList<Bay> bays) =>
+    [
+        .. bays.Where(bay => bay.LeftSupported).Take(1).Select(bay => bay.From),
+        .. bays.Where(bay => bay.RightSupported).TakeLast(1).Select(bay => bay.To),
+    ];
 
     private static IEnumerable<BearingPoint> UnderForces(AnalysedBeam beam)
     {

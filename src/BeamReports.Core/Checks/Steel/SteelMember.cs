@@ -58,6 +58,10 @@ internal sealed class SteelMember
     public double WebSlenderness(Station at) =>
         PlateStability.Slenderness<Real>(Shape(at).WebHeight, Shape(at).Web, Strength(at).Value, scheme.Modulus).Value;
 
+    /// <summary>A solid bar has none, unless it is a plate as slender as a web that may buckle.</summary>
+    public bool HasWeb(Station at) =>
+        Shape(at).Form != SteelForm.SolidBar || WebSlenderness(at) > PlateStability.LoadedWebLimit;
+
     private static MaterialStrength StrengthOf(Beam beam, Stretch stretch)
     {
         Outline outline = stretch.OutlineAt(stretch.Start);

@@ -31,10 +31,9 @@ internal static class SteelWork
     public static bool HasShape(this AnalysedBeam beam) =>
         beam.Scheme.Stretches.All(stretch => stretch.At(stretch.Start).HasOutline);
 
-    /// <summary>Whether it is a steel beam with plates that can buckle or crush, which a solid bar has not.</summary>
+    /// <summary>Whether it is a steel beam with plates that can buckle or crush.</summary>
     public static bool HasWeb(this AnalysedBeam beam) =>
-        beam.Beam.Steel is not null
-        && beam.Steel().Sections(beam.Scheme.Mesh.All).Any(at => beam.Steel().Shape(at).Form != SteelForm.SolidBar);
+        beam.Beam.Steel is not null && beam.Steel().Sections(beam.Scheme.Mesh.All).Any(beam.Steel().HasWeb);
 
     public static bool HasAxialForce(this AnalysedBeam beam) => beam.Scheme.Loads.HasAxial;
 

@@ -7,6 +7,7 @@ using BeamReports.Core.Formulas;
 using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;
 using BeamReports.Core.Results;
+using BeamReports.Core.Sections;
 
 namespace BeamReports.Core.Checks.Stress;
 
@@ -16,6 +17,9 @@ internal sealed record ShearFinding(Check Check, Station At, double Force);
 /// <summary>Normal and shear stress of a steel beam to SP 16, and of an elastic beam against its given R.</summary>
 internal sealed class StressChecks
 {
+    // Holes leave a solid bar more than this share of its I and W. An I or a channel has less.
+    private const double LeastSolidShare = 0.7;
+
     private readonly AnalysedBeam beam;
     private readonly Findings findings;
 
@@ -152,6 +156,15 @@ internal sealed class StressChecks
             : Text.Of($"a deck or close restraints (“{name}”)", $"настил или частые связи («{name}»)");
     }
 
+    /// <summary>Whether b and h are only the overall sizes of a section that is given by its I or W.</summary>
+    private bool IsOnlyAnOutline(Stretch stretch)
+    {
+        SteelShape shape = beam.Steel().Shape(new Station(beam.Scheme.RangeOf(stretch).First, 0));
+        return shape.Form == SteelForm.SolidBar
+            && (stretch.Given.Inertia < LeastSolidShare * shape.Inertia
+                || stretch.Given.SectionModulus < LeastSolidShare * shape.Modulus(1));
+    }
+
     private void CheckShearStress()
     {
         if (beam.Beam.Steel is null)
@@ -159,6 +172,17 @@ internal sealed class StressChecks
             findings.Skip(new Text(
                 "Shear stress: no shear strength or no web is given",
                 "Касательные напряжения: не заданы сопротивление сдвигу или стенка"));
+            return;
+        }
+
+        if (beam.Scheme.Stretches.Any(IsOnlyAnOutline))
+        {
+            Text reason = new(
+                "b and h alone make a solid bar, but the given I or W is of a lighter section. Shear and stability "
+                + "need its true shape: give the profile, or the web and the flanges.",
+                "Одни b и h задают сплошной брус, но I или W относится к более лёгкому сечению. Для среза и "
+                + "устойчивости нужна его форма: задайте профиль либо стенку и полки.");
+            Open(CheckIds.StrengthShear, reason, Field.Section);
             return;
         }
 

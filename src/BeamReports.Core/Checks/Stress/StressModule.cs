@@ -77,6 +77,13 @@ internal sealed class StressModule : CheckModule
                 "Кручение швеллера от нагрузки вне центра изгиба");
         }
 
+        if (beam.HasAxialForce() && beam.Design().Axial.Peak(1).Value > SteelWork.ForceNoise)
+        {
+            yield return new(
+                "What the axial compression adds to the deflection and to the moments",
+                "Увеличение прогиба и моментов от продольного сжатия");
+        }
+
         if (MayYield(beam))
         {
             yield return new(
