@@ -74,6 +74,13 @@ internal sealed class ForceRules(InputFaults faults, Beam beam)
             faults.Error(beam.Origin, Field.PrestressForce, idle);
         }
 
+        if (beam is { TypedAs: LoadBasis.Characteristic, IsOneSection: true })
+        {
+            faults.Warning(beam.Origin, Field.LoadValues, new(
+                "not used: the forces of one section are taken as design values, with no load factor.",
+                "не используется: усилия одного сечения считаются расчётными и на γf не умножаются."));
+        }
+
         if (beam is { TypedAs: LoadBasis.Design, IsOneSection: false })
         {
             faults.Warning(beam.Origin, Field.LoadValues, new(

@@ -42,6 +42,32 @@ public class AxialForceTests
         Near.Equal(capacity, check.Capacity, 5e-4);
     }
 
+    [Fact]
+    public void A_vanishing_spring_does_not_ease_the_accidental_eccentricity()
+    {
+        Beam beam = Bare with { Permanent = 20, Loads = [new(LoadCase.Permanent, LoadType.Axial, 1e6)] };
+        Beam sprung = beam with { Joints = [new(JointType.Spring, 1000, 1e-3)] };
+
+        Near.Equal(Bending(beam).Utilization, Bending(sprung).Utilization, 1e-4);
+    }
+
+    [Fact]
+    public void A_force_of_unknown_sign_keeps_the_conditions_of_both_signs()
+    {
+        ForceRow At(double x) => new(LoadCase.Permanent) { X = x, Axial = 300e3 };
+        Beam beam = Bare.With(section => section with { Stirrups = new(2, 8, 150) }) with
+        {
+            Spans = [20_000],
+            Forces = [At(0), At(20_000)],
+            IsAxialSignKnown = false,
+        };
+
+        string[] ids = [.. Checker.Check(beam).Conditions.Select(condition => condition.Id)];
+
+        Assert.Contains("anchorage", ids);
+        Assert.Contains("lateral-restraint", ids);
+    }
+
     // e0 = 33.3 mm, δe = 0.15, kb = 1/6, D = 46 957 kN·m².
     [Fact]
     public void A_force_over_the_critical_one_fails()

@@ -31,6 +31,16 @@ public class OneSectionTests
     };
 
     [Fact]
+    public void Forces_that_are_called_characteristic_get_a_warning()
+    {
+        Beam beam = Section with { Forces = [Row(170, 90)], TypedAs = LoadBasis.Characteristic };
+
+        MemberResult result = Checker.Check(beam);
+
+        Assert.Contains("design values", Assert.Single(result.Problems).Message.English, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void It_needs_no_span_and_its_verdict_names_its_scope()
     {
         MemberResult result = Checker.Check(Section with { Forces = [Row(170, 90)], Scope = CheckScope.Deflection });

@@ -41,7 +41,7 @@ internal sealed record CompressedSpan(double Length, double BucklingLength, bool
         bool isDeterminate = beam.IsGivenByForces
             ? (beam.LeftEnd, beam.RightEnd) is (EndCondition.Pinned, EndCondition.Pinned)
                 or (EndCondition.Free, _) or (_, EndCondition.Free)
-            : sections.Scheme.Structure.IsDeterminate;
+            : IsDeterminateWithoutSprings(sections.Scheme);
         CompressedSpan At(Station at)
         {
             SectionTerms<Real> terms = sections.At(at, 1).Terms;
@@ -60,6 +60,18 @@ internal sealed record CompressedSpan(double Length, double BucklingLength, bool
         return Enumerable.Range(bay.Range.First, bay.Range.End - bay.Range.First)
             .SelectMany(element => new[] { At(new Station(element, 0)), At(new Station(element, 1)) })
             .MinBy(Rigidity)!;
+    }
+
+    /// <summary>A spring that the beam can stand without shortens no l0, and does not ease ea either.</summary>
+    private static bool IsDeterminateWithoutSprings(Scheme scheme)
+    {
+        bool Holds(int node) => scheme.RigidSpans.Any(bay =>
+            (bay.LeftSupported && bay.Range.First == node) || (bay.RightSupported && bay.Range.End == node));
+        Connection Counted(Connection joint) => Holds(joint.Node) ? joint : joint with { Spring = 0 };
+
+        Structure whole = scheme.Structure;
+        Structure counted = whole with { Connections = [.. whole.Connections.Select(Counted)] };
+        return whole.IsDeterminate || counted.IsDeterminate;
     }
 
     /// <summary>An overhang turns with its span, so both take the span's l0 and twice the reach.</summary>

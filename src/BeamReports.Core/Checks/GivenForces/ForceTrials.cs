@@ -45,9 +45,10 @@ internal sealed class ForceTrials(Beam beam, Func<Beam, BeamCalculation> check)
             return better;
         }
 
+        Condition[] conditions = [.. worse.Result.Conditions.Union(better.Result.Conditions)];
         if (worse.Result.Status == Status.Pass && !worse.Result.IsIncomplete)
         {
-            return worse;
+            return worse with { Result = worse.Result with { Conditions = conditions } };
         }
 
         OpenItem[] open = [.. OpenBySign(better, worse)];
@@ -57,6 +58,7 @@ internal sealed class ForceTrials(Beam beam, Func<Beam, BeamCalculation> check)
             {
                 Checks = [.. better.Result.Checks.Where(check => open.All(item => item.Id != check.Id))],
                 Incomplete = [.. better.Result.Incomplete, .. open],
+                Conditions = conditions,
             },
         };
     }
