@@ -57,6 +57,19 @@ public class AnchorageTests
         Near.Equal(beam.Result().Worst(Moment).Utilization, sprung.Result().Worst(Moment).Utilization, 1e-4);
     }
 
+    [Theory]
+    [InlineData(LoadType.Moment, 40e6, true)]
+    [InlineData(LoadType.Force, 10e3, false)]
+    public void Bars_that_are_pulled_at_a_free_end_need_anchors(LoadType type, double value, bool arePulled)
+    {
+        Beam beam = SampleBeams.Cantilever with { Loads = [new(LoadCase.Permanent, type, value) { X = 2600 }] };
+
+        IEnumerable<Condition> anchors = beam.Result().Conditions
+            .Where(condition => condition.Message.English.Contains("pulled at a free end", StringComparison.Ordinal));
+
+        Assert.Equal(arePulled ? [Math.Round(FullForce / 1e3)] : [], anchors.Select(each => Math.Round(each.Value)));
+    }
+
     [Fact]
     public void Bars_that_only_torsion_needs_are_anchored_past_their_segment()
     {

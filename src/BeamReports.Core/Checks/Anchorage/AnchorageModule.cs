@@ -54,6 +54,7 @@ internal sealed class AnchorageModule : CheckModule
         SupportFindings atSupports = new SupportChecks(beam, findings).Run();
         var ends = new HeldEnds(beam, findings);
         ends.AssumeEmbedded();
+        ends.AssumeAnchoredAtFreeEnds();
         AnchoredTip? tip = ends.AssumeTipAnchors();
         BarStop[] stops =
             [.. ConcreteSections.Signs.Select(sign => new BarStops(beam, sign).Assume(findings)).OfType<BarStop>()];

@@ -34,7 +34,7 @@ internal sealed class HeldEnds(AnalysedBeam beam, Findings findings)
     {
         foreach (int sign in ConcreteSections.Signs)
         {
-            BeamEnd[] pulled = [.. BeamEnd.Of(scheme).Where(end => IsPulled(end, sign))];
+            BeamEnd[] pulled = [.. BeamEnd.Of(scheme).Where(end => end.IsOnSupport && IsPulled(end, sign))];
             if (pulled.Length > 0)
             {
                 double length = BarBond.Rounded(pulled.Max(end => BondAt(end, sign)!.FullLength));
@@ -47,6 +47,25 @@ internal sealed class HeldEnds(AnalysedBeam beam, Findings findings)
                     $"{bars} are anchored in {where} over {shown}, or by anchors that are as strong.",
                     $"{bars} заанкерены в {where} на длину {shown} или равнопрочными анкерами.");
                 findings.Assume(SupportChecks.AnchorageId, message, length, Unit.Mm);
+            }
+        }
+    }
+
+    /// <summary>Bars that a couple, a tension or a torque pulls at a free end need anchors there.</summary>
+    public void AssumeAnchoredAtFreeEnds()
+    {
+        foreach (int sign in ConcreteSections.Signs)
+        {
+            BeamEnd[] pulled = [.. BeamEnd.Of(scheme).Where(end => !end.IsOnSupport && IsPulled(end, sign))];
+            if (pulled.Length > 0)
+            {
+                double force = pulled.Max(end => WholeForce(end, sign));
+                Text bars = Faces.BarsName(sign);
+                Text shown = Unit.KN.Show(force);
+                Text message = Text.Of(
+                    $"{bars} are pulled at a free end, and are anchored there for their whole force of {shown}.",
+                    $"{bars} растянуты у свободного конца и заанкерены там на полное усилие {shown}.");
+                findings.Assume(SupportChecks.AnchorageId, message, force, Unit.KN);
             }
         }
     }
@@ -83,9 +102,15 @@ internal sealed class HeldEnds(AnalysedBeam beam, Findings findings)
         return bars.Area > 0 ? BarBond.Of(beam, bars, Duration.Long) : null;
     }
 
+    private double WholeForce(BeamEnd end, int sign)
+    {
+        Stretch stretch = scheme.StretchAt(end.Inside(scheme.Mesh, end.Tip));
+        return beam.Sections.Material.Rebar.Rs * Faces.BarsOf(stretch.Given, sign).Area;
+    }
+
     private bool IsPulled(BeamEnd end, int sign)
     {
-        if (!end.IsOnSupport || BondAt(end, sign) is null)
+        if (BondAt(end, sign) is null)
         {
             return false;
         }
