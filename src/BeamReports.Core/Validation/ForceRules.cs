@@ -5,6 +5,8 @@ namespace BeamReports.Core.Validation;
 /// <summary>A beam that is given by its forces: its scheme, and whether its rows make whole diagrams.</summary>
 internal sealed class ForceRules(InputFaults faults, Beam beam)
 {
+    private const double SwappedRatio = 2;
+
     public static void Check(InputFaults faults, Beam beam)
     {
         if (beam.IsGivenByForces)
@@ -42,7 +44,23 @@ internal sealed class ForceRules(InputFaults faults, Beam beam)
             foreach (ForceCase forces in ForceCase.AllOf(beam))
             {
                 new DiagramRules(faults, forces, beam.Length).Check();
+                WarnOfSwappedEnds(forces);
             }
+        }
+    }
+
+    /// <summary>A frame program may run x from a cantilever's tip, which would understate its deflection.</summary>
+    private void WarnOfSwappedEnds(ForceCase forces)
+    {
+        bool isLeftFree = beam.LeftEnd == EndCondition.Free;
+        ForceRow tip = isLeftFree ? forces.Rows[0] : forces.Rows[^1];
+        ForceRow root = isLeftFree ? forces.Rows[^1] : forces.Rows[0];
+        bool isCantilever = isLeftFree || beam.RightEnd == EndCondition.Free;
+        if (isCantilever && Math.Abs(tip.Moment ?? 0) > SwappedRatio * Math.Abs(root.Moment ?? 0))
+        {
+            faults.Warning(tip.Origin, Field.Moment, new(
+                "the moment at the free end is much larger than at the root. Check which end is fixed.",
+                "момент на свободном конце намного больше, чем в заделке. Проверьте, какой конец защемлён."));
         }
     }
 

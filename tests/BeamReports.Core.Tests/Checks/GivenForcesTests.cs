@@ -87,6 +87,20 @@ public class GivenForcesTests
         Near.Equal(10e3 * Math.Pow(6000, 3) / (3 * Stiffness), Checker.Check(beam).Values[ValueNames.DeflectionTotal], 1e-9);
     }
 
+    [Theory]
+    [InlineData(0, -20e6, true)]
+    [InlineData(-20e6, 0, false)]
+    public void A_cantilever_whose_forces_run_from_its_tip_gets_a_warning(double left, double right, bool isSwapped)
+    {
+        ForceRow At(double x, double moment) =>
+            new(LoadCase.Live) { X = x, Moment = moment, Shear = (right - left) / 2600 };
+        Beam beam = Unloaded(SampleBeams.Cantilever) with { Loads = [], Forces = [At(0, left), At(2600, right)] };
+
+        IEnumerable<string> warnings = Checker.Check(beam).Problems.Select(problem => problem.Message.English);
+
+        Assert.Equal(isSwapped, warnings.Any(text => text.Contains("which end is fixed", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void Without_Q_the_moment_is_the_parabola_through_three_stations()
     {
