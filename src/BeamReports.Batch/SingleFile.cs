@@ -10,16 +10,17 @@ internal static class SingleFile
     public static string WithExtension(string path, string extension) =>
         path.EndsWith(extension, StringComparison.OrdinalIgnoreCase) ? path : path + extension;
 
-    public static bool HoldsOther(string path, byte[] bytes)
+    /// <summary>Refuses a file that is there with other contents, unless <paramref name="mayReplace"/>.</summary>
+    public static void Write(string path, byte[] bytes, bool mayReplace)
     {
-        try
+        if (!mayReplace && HoldsOther(path, bytes))
         {
-            return File.Exists(path) && Checksums.OfFile(path) != Checksums.Of(bytes);
+            throw new OutputException(Text.Of(
+                $"“{path}” exists and may hold your data. Choose another name, or add --force.",
+                $"Файл «{path}» уже есть, в нём могут быть ваши данные. Выберите другое имя или добавьте --force."));
         }
-        catch (Exception failure) when (FileFaults.Is(failure))
-        {
-            return true;
-        }
+
+        Write(path, bytes);
     }
 
     public static void Write(string path, byte[] bytes)
@@ -47,6 +48,18 @@ internal static class SingleFile
         catch (Exception failure) when (FileFaults.Is(failure))
         {
             throw new OutputException(FileFaults.Writing(path, failure), failure);
+        }
+    }
+
+    private static bool HoldsOther(string path, byte[] bytes)
+    {
+        try
+        {
+            return File.Exists(path) && Checksums.OfFile(path) != Checksums.Of(bytes);
+        }
+        catch (Exception failure) when (FileFaults.Is(failure))
+        {
+            return true;
         }
     }
 

@@ -64,12 +64,9 @@ internal static class BeamTraits
 
     /// <summary>From the left end to the nearest support or spring.</summary>
     private static double LeftReach(this Beam beam) =>
-        beam.Springs().Concat(beam.Spans.Take(1)).DefaultIfEmpty(double.PositiveInfinity).Min();
+        beam.SpringPlaces().Concat(beam.Spans.Take(1)).DefaultIfEmpty(double.PositiveInfinity).Min();
 
     private static double RightReach(this Beam beam) =>
-        beam.Springs().Select(x => beam.Length - x).Concat(beam.Spans.TakeLast(1))
+        beam.SpringPlaces().Select(x => beam.Length - x).Concat(beam.Spans.TakeLast(1))
             .DefaultIfEmpty(double.PositiveInfinity).Min();
-
-    private static IEnumerable<double> Springs(this Beam beam) =>
-        beam.Joints.Where(joint => joint.Type == JointType.Spring).Select(joint => joint.X);
 }

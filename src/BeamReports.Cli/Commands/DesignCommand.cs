@@ -57,7 +57,7 @@ internal sealed class DesignCommand : Verb
         {
             path = WithExtension(name, designed.Extension);
             RefuseInput(path, workbook);
-            Write(path, bytes, call.GetValue(force));
+            SingleFile.Write(path, bytes, call.GetValue(force));
         }
 
         var summary = new DesignSummary(designed, terminal);
@@ -90,17 +90,5 @@ internal sealed class DesignCommand : Verb
                 $"“{path}” is the input, which is never overwritten. Give -o another name.",
                 $"«{path}» — исходный файл, он не перезаписывается. Укажите после -o другое имя."));
         }
-    }
-
-    private static void Write(string path, byte[] bytes, bool mayReplace)
-    {
-        if (!mayReplace && SingleFile.HoldsOther(path, bytes))
-        {
-            throw new OutputException(Text.Of(
-                $"“{path}” exists and may hold your data. Choose another name, or add --force.",
-                $"Файл «{path}» уже есть, в нём могут быть ваши данные. Выберите другое имя или добавьте --force."));
-        }
-
-        SingleFile.Write(path, bytes);
     }
 }

@@ -27,14 +27,7 @@ internal sealed class TemplateCommand : Verb
         string name = call.GetValue(file) ?? Samples.TemplateName.In(terminal.Language);
         string path = SingleFile.WithExtension(name, ".xlsx");
         byte[] bytes = Samples.Template(terminal.Language);
-        if (!call.GetValue(force) && SingleFile.HoldsOther(path, bytes))
-        {
-            throw new OutputException(Text.Of(
-                $"“{path}” exists and may hold your data. Choose another name, or add --force.",
-                $"Файл «{path}» уже есть, в нём могут быть ваши данные. Выберите другое имя или добавьте --force."));
-        }
-
-        SingleFile.Write(path, bytes);
+        SingleFile.Write(path, bytes, call.GetValue(force));
         terminal.Say(Text.Of(
             $"Wrote “{path}”. Fill it in, then run: beamreports check \"{path}\"",
             $"Создан файл «{path}». Заполните его и выполните: beamreports check \"{path}\""));

@@ -16,11 +16,9 @@ internal sealed class LoadSet
     private readonly double responsibility;
 
     /// <param name="loads">As <see cref="BeamLoads"/> lists them.</param>
-    public LoadSet(Beam beam, IReadOnlyList<AppliedLoad> loads, double[] spanEdges)
+    public LoadSet(Beam beam, IReadOnlyList<AppliedLoad> loads)
     {
-        IEnumerable<double> springs = from joint in beam.Joints where joint.Type == JointType.Spring select joint.X;
-        IEnumerable<double> inside = springs.Where(x => spanEdges.All(edge => Math.Abs(edge - x) > Beam.SamePoint));
-        edges = [.. spanEdges.Concat(inside).Distinct().Order()];
+        edges = beam.EdgesWithSprings();
         responsibility = beam.Responsibility;
         Listed = loads;
         All = [.. loads.Where(load => load.IsTransverse)];

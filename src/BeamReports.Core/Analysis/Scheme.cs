@@ -16,7 +16,7 @@ internal sealed class Scheme
         SpanEdges = beam.SpanEdges();
         Stretches = CutSection.Stretches(beam, EffectiveFlanges.Cut(beam, SectionLayout.Of(beam)));
         Modulus = beam.Concrete?.Eb ?? beam.ElasticModulus ?? SteelStrength.ElasticModulus;
-        Loads = new LoadSet(beam, BeamLoads.Of(beam, Stretches, SpanEdges[^1]), SpanEdges);
+        Loads = new LoadSet(beam, BeamLoads.Of(beam, Stretches, SpanEdges[^1]));
         Mesh = Meshing.Build(this);
         stretchOf = new int[Mesh.Count];
         for (int i = 0; i < Stretches.Count; i++)
@@ -99,12 +99,15 @@ internal sealed class Scheme
         return Compliance.Elastic(Mesh, Stiffness);
     }
 
+    /// <summary>The stretches that reach into a bay.</summary>
+    public IEnumerable<Stretch> StretchesIn(Bay bay) =>
+        Stretches.Where(stretch => stretch.End > bay.From + Beam.SamePoint && stretch.Start < bay.To - Beam.SamePoint);
+
     /// <summary>The greatest height of the section within a bay.</summary>
     public double LargestHeight(Bay bay)
     {
         double HeightAt(Stretch stretch, double x) => stretch.OutlineAt(Math.Clamp(x, bay.From, bay.To)).Height;
-        return Stretches
-            .Where(stretch => stretch.End > bay.From + Beam.SamePoint && stretch.Start < bay.To - Beam.SamePoint)
+        return StretchesIn(bay)
             .Max(stretch => Math.Max(HeightAt(stretch, stretch.Start), HeightAt(stretch, stretch.End)));
     }
 

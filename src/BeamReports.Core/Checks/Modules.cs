@@ -18,7 +18,6 @@ using BeamReports.Core.Checks.Shear;
 using BeamReports.Core.Checks.Stress;
 using BeamReports.Core.Checks.TorsionalStrength;
 using BeamReports.Core.Checks.WebStress;
-using BeamReports.Core.Results;
 
 namespace BeamReports.Core.Checks;
 
@@ -39,16 +38,12 @@ internal static class Modules
         new LiveDeflectionModule(),
         new ComfortModule(),
         new CrackModule(),
-
         new BendingModule(),
-
         new ShearModule(),
         new SectionShearModule(),
         new TorsionalStrengthModule(),
         new AnchorageModule(),
-
         new DetailingModule(),
-
         new StressModule(),
         new WebStressModule(),
         new BucklingModule(),
@@ -58,6 +53,4 @@ internal static class Modules
 
     public static IReadOnlyList<CheckKind> Kinds { get; } =
         [.. All.SelectMany(module => module.Kinds).DistinctBy(kind => kind.Id)];
-
-    public static Text TitleOf(string id) => Kinds.FirstOrDefault(kind => kind.Id == id)?.Title ?? CheckIds.Name(id);
 }

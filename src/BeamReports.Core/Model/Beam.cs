@@ -263,4 +263,16 @@ public sealed record Beam : Member
 
         return edges;
     }
+
+    /// <summary>The x of each spring.</summary>
+    internal IEnumerable<double> SpringPlaces() =>
+        Joints.Where(joint => joint.Type == JointType.Spring).Select(joint => joint.X);
+
+    /// <summary>The edges of the spans, with the springs that stand inside them, in order.</summary>
+    internal double[] EdgesWithSprings()
+    {
+        double[] edges = SpanEdges();
+        bool IsInside(double x) => Array.TrueForAll(edges, edge => Math.Abs(edge - x) > SamePoint);
+        return [.. edges.Union(SpringPlaces().Where(IsInside)).Order()];
+    }
 }

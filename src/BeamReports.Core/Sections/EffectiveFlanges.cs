@@ -16,7 +16,7 @@ internal static class EffectiveFlanges
     /// <summary>The length between the supports around x. An overhang takes that of the span it continues.</summary>
     public static double SpanAt(Beam beam, double x)
     {
-        double[] edges = Edges(beam);
+        double[] edges = beam.EdgesWithSprings();
         int last = edges.Length - 2;
         int span = Math.Clamp(Array.FindLastIndex(edges, edge => edge <= x), 0, last);
         double Length(int index) => edges[index + 1] - edges[index];
@@ -40,16 +40,6 @@ internal static class EffectiveFlanges
             : bySpan;
     }
 
-    private static double[] Edges(Beam beam)
-    {
-        double[] typed = beam.SpanEdges();
-        IEnumerable<double> springs = beam.Joints
-            .Where(joint => joint.Type == JointType.Spring)
-            .Select(joint => joint.X)
-            .Where(x => Array.TrueForAll(typed, edge => Math.Abs(edge - x) > Beam.SamePoint));
-        return [.. typed.Union(springs).Order()];
-    }
-
     /// <summary>A stretch is parted only where the widths that count change.</summary>
     private static List<Stretch> Cut(Beam beam, Stretch stretch)
     {
@@ -57,7 +47,7 @@ internal static class EffectiveFlanges
 
         List<(double End, Section Counted)> parts = [];
         double start = stretch.Start;
-        foreach (double end in Edges(beam).Where(IsInside).Append(stretch.End))
+        foreach (double end in beam.EdgesWithSprings().Where(IsInside).Append(stretch.End))
         {
             Section counted = Counted(beam.Flange, stretch, SpanAt(beam, (start + end) / 2));
             if (parts is [.., var last] && last.Counted == counted)

@@ -53,6 +53,7 @@ internal static partial class BarNotation
     private static Match? Match(Regex pattern, string text) =>
         SplitNumber.IsMatch(text) ? null : pattern.Match(Spelling.Without(Spelling.Fold(text), " "));
 
-    private static double Number(Capture digits) =>
+    /// <summary>Digits that a pattern has matched, with a decimal comma or point.</summary>
+    public static double Number(Capture digits) =>
         double.Parse(digits.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
 }

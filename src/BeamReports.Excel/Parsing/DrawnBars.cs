@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
+using static BeamReports.Excel.Parsing.BarNotation;
 
 namespace BeamReports.Excel.Parsing;
 
@@ -113,7 +113,4 @@ internal sealed partial record DrawnBars
 
         return new BarGroup(counts.Count == 0 ? 0 : (int)Number(counts[0]), Number(match.Groups["diameter"]));
     }
-
-    private static double Number(Capture digits) =>
-        double.Parse(digits.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
 }

@@ -20,7 +20,7 @@ internal sealed class Findings(Scheme scheme, IReadOnlyList<CheckKind> kinds)
 
     public int FailureCount => failures.Count + checks.Count(check => !check.Passes);
 
-    /// <summary>A value in its unit, without the rounding noise that would make an exact zero read as a value.</summary>
+    /// <summary>A value in its unit, without the rounding noise that would hide an exact zero.</summary>
     public static double Clean(double value, Unit unit)
     {
         double shown = unit.FromModel(value);
@@ -60,7 +60,7 @@ internal sealed class Findings(Scheme scheme, IReadOnlyList<CheckKind> kinds)
         open.Add(new OpenItem(id, whyAndWhatWouldPass) { Cell = cell, LacksStirrups = toFill == Field.Stirrups });
     }
 
-    /// <summary>States what the verdict assumes and the drawing must provide. The value is in the model's units.</summary>
+    /// <summary>States what the verdict assumes and the drawing must provide, in the model's units.</summary>
     public void Assume(string id, Text message, double value, Unit unit) =>
         conditions.Add(Condition.Of(id, message, value, unit));
 

@@ -30,8 +30,6 @@ internal static class Faces
         return BarsOf(section, sign).Area > 0 ? offset ?? 0 : 0;
     }
 
-    public static Field OffsetField(int sign) => sign > 0 ? Field.BottomBarOffset : Field.TopBarOffset;
-
     /// <summary>The row that gives a stretch its bars at that face.</summary>
     public static Origin? BarsOrigin(Beam beam, Stretch stretch, int sign) =>
         SetsBars(stretch.Segment, sign) ? stretch.Segment!.Origin : beam.Origin;

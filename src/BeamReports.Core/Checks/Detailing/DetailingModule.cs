@@ -134,7 +134,7 @@ internal sealed class DetailingModule : CheckModule
             Stretch stretch = worked.Scheme.StretchAt(rule.At);
             if (worked.Scheme.Stretches.Count > 1 && stretch != shown)
             {
-                Text extent = Text.Of($"{Unit.M.FromModel(stretch.Start)}…{Unit.M.Show(stretch.End)}");
+                Text extent = stretch.Extent();
                 worked.Sheet.Paragraph(Text.Of($"At $x$ = {extent}:", $"При $x$ = {extent}:"));
                 shown = stretch;
             }

@@ -44,8 +44,7 @@ internal sealed class SpacingRules(AnalysedBeam beam, HeldRules rules)
     {
         foreach (Bay bay in scheme.RigidSpans.Where(bay => bay is { LeftSupported: true, RightSupported: true }))
         {
-            double inSpan = scheme.Stretches
-                .Where(stretch => stretch.End > bay.From + Beam.SamePoint && stretch.Start < bay.To - Beam.SamePoint)
+            double inSpan = scheme.StretchesIn(bay)
                 .Where(stretch => beam.MomentOnBars(stretch, 1) is not null)
                 .Select(stretch => Faces.BarsOf(stretch.Given, 1).Area)
                 .DefaultIfEmpty()

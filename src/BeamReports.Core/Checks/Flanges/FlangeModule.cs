@@ -75,7 +75,7 @@ internal sealed class FlangeModule : CheckModule
         {
             if (beam.Scheme.Stretches.Count > 1)
             {
-                Text lengths = Text.Join("; ", alike.Select(Extent));
+                Text lengths = Text.Join("; ", alike.Select(stretch => stretch.Extent()));
                 beam.Sheet.Paragraph(Text.Of($"At $x$ = {lengths}:", $"При $x$ = {lengths}:"));
             }
 
@@ -83,9 +83,6 @@ internal sealed class FlangeModule : CheckModule
             Write(beam, alike.First(), sign: 1);
         }
     }
-
-    private static Text Extent(Stretch stretch) =>
-        Text.Of($"{Unit.M.FromModel(stretch.Start)}…{Unit.M.Show(stretch.End)}");
 
     private static void Write(WorkedBeam beam, Stretch stretch, int sign)
     {
