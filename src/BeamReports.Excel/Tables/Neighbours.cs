@@ -12,7 +12,7 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
 
     public void Settle()
     {
-        ChooseMark();
+        new MarkChoice(columns, area, layout).Settle();
         SettleSpans();
         columns.FindAll(column => column.IsUnknown).ForEach(SettleTotal);
         Each(Role.Load, SettleLoad);
@@ -52,54 +52,11 @@ internal sealed class Neighbours(List<TableColumn> columns, TableArea area, Shee
     private TableColumn? Beside(TableColumn column, int step) =>
         columns.ElementAtOrDefault(columns.IndexOf(column) + step);
 
-    private bool AllValues(TableColumn column, Func<Cell, bool> holds) =>
-        area.Sample(column.Number) is [_, ..] values && values.All(holds);
+    private bool AllValues(TableColumn column, Func<Cell, bool> holds) => area.AllValues(column.Number, holds);
 
     private static bool IsOfStirrups(TableColumn? column) =>
         column?.Role is { } role
         && (StirrupParts.Contains(role) || column.Field?.IsAnyOf(Field.Stirrups, Field.StirrupRebar) == true);
-
-    private void ChooseMark()
-    {
-        List<TableColumn> marks = columns.FindAll(column => column.Field == Field.Mark);
-        List<TableColumn> others = columns.FindAll(column => column.Meaning is { NamesRow: true, Field: null });
-
-        // "Поз." names the beam where "Марка" is that of its steel.
-        bool hasAnother = marks.Count > 1 || others.Exists(column => column.Role == Role.Position);
-        if (hasAnother && !Has(Field.Material) && layout.HoldsMembers && marks.FindLast(HoldsSteel) is { } grade)
-        {
-            grade.Guess(Field.Material);
-            marks.Remove(grade);
-        }
-
-        IEnumerable<TableColumn> candidates = marks.OrderBy(column => column.Heading.Match?.IsSynonym != false)
-            .ThenBy(column => column.Heading.Words.All.Count == 1 && column.Heading.Words.Has(Notion.Element))
-            .Concat(others.Where(column => area.Sample(column.Number).Length > 0).OrderBy(column => column.Role));
-        TableColumn? mark = marks.Count == 1 ? marks[0] : candidates.FirstOrDefault();
-        mark ??= columns.Find(column => column.Role == Role.Parameter) ?? columns.Find(IsCornerOfMarks);
-        mark ??= columns.Find(column => column.Role == Role.Kind && column.Heading.Words.Has(Notion.Element));
-        foreach (TableColumn column in columns.Where(column => column != mark))
-        {
-            bool isRepeated = column.Field == Field.Mark && column.Heading.Name == mark?.Heading.Name;
-            if (!isRepeated && column.Meaning is { NamesRow: true } or { Role: Role.Parameter })
-            {
-                column.Meaning = Role.Harmless;
-            }
-        }
-
-        if (mark is not null && mark.Field != Field.Mark)
-        {
-            mark.Guess(Field.Mark);
-        }
-
-        mark?.IsLenient = false;
-
-        bool HoldsSteel(TableColumn column) =>
-            AllValues(column, cell => Catalogues.Material(cell.Shown).Value is SteelGrade);
-
-        bool IsCornerOfMarks(TableColumn column) => column.IsUnknown && column.Heading.Name.Length == 0
-            && column.Number < area.Headings[0].Column + 2 && AllValues(column, cell => cell.Kind == CellKind.Text);
-    }
 
     private void SettleSpans()
     {

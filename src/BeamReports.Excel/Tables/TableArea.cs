@@ -44,4 +44,7 @@ internal sealed record TableArea(HeaderBlock Header, ColumnHeading[] Headings, i
         .. Rows.Where(row => row.Cells.Length > 1).Select(row => row[column])
             .Where(cell => cell is { IsEmpty: false, IsDash: false }).Take(RowsSampled),
     ];
+
+    /// <summary>Whether a column has values, and its first ones all meet a condition.</summary>
+    public bool AllValues(int column, Func<Cell, bool> holds) => Sample(column) is [_, ..] values && values.All(holds);
 }

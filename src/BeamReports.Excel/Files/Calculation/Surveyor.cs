@@ -48,7 +48,7 @@ internal sealed class Surveyor : IAstFactory<int, Operand, Survey>
         context.Functions.Add(name);
         context.Require(TrustedFunctions.TakesRange(name, 0) is not null);
 
-        // Excel stretches a shorter range of terms, over cells that the formula does not name.
+        // Excel extends a shorter range of terms, over cells that the formula does not name.
         context.Require(name != "SUMIF" || arguments.Count < 3 || arguments[0].Size == arguments[2].Size);
         bool isSpreadHere = arguments
             .Where((argument, index) => argument.Size > 1 && TrustedFunctions.TakesRange(name, index) == false)
