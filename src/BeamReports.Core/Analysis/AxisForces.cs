@@ -19,11 +19,11 @@ internal static class AxisForces
     }
 
     /// <summary>The outermost supports hold the twist, and share a torque between them by the lever rule.</summary>
-    public static Diagram Torque(Structure structure, IEnumerable<AppliedLoad> loads)
+    public static Diagram Torque(Scheme scheme, IEnumerable<AppliedLoad> loads)
     {
-        Mesh mesh = structure.Mesh;
+        Mesh mesh = scheme.Mesh;
         var diagram = new Diagram(mesh);
-        double[] supports = [.. structure.Connections.Where(c => c.IsSupport).Select(c => mesh[c.Node])];
+        double[] supports = [.. HoldingTwist(scheme).Select(node => mesh[node])];
         foreach (AppliedLoad load in loads.Where(load => load.Type == LoadType.Torque))
         {
             (double x, double torque) = (load.From, load.Value);
@@ -53,6 +53,17 @@ internal static class AxisForces
         }
 
         return diagram;
+    }
+
+    /// <summary>A soft spring under an overhang holds no twist, or it would take a torque off the overhang.</summary>
+    private static IEnumerable<int> HoldingTwist(Scheme scheme)
+    {
+        bool IsOnOverhang(int node, Bay bay) => bay.LeftSupported ? node > bay.Range.First : node < bay.Range.End;
+
+        Bay[] free = [.. scheme.RigidSpans.Where(bay => bay.IsOverhang && !BayLayout.IsPropped(scheme, bay))];
+        return scheme.Structure.Connections
+            .Where(connection => connection.IsSupport && !free.Any(bay => IsOnOverhang(connection.Node, bay)))
+            .Select(connection => connection.Node);
     }
 
     private static void Add(Diagram diagram, double from, double to, double value)

@@ -53,7 +53,8 @@ internal static class BayLayout
         return bays.ConvertAll(bay => bay with { IsStub = hasBody && bay.IsOverhang && IsShort(bay) });
     }
 
-    private static bool IsPropped(Scheme scheme, Bay bay)
+    /// <summary>Whether a spring under an overhang is stiff enough to make a span of it.</summary>
+    public static bool IsPropped(Scheme scheme, Bay bay)
     {
         double root = scheme.Mesh.X(Root(bay));
         double stiffness = scheme.ElasticStiffness(scheme.SectionAt(Root(bay)));

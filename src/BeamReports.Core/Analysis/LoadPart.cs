@@ -29,7 +29,7 @@ internal sealed class LoadPart(Scheme scheme, IReadOnlyList<AppliedLoad> loads, 
 
     public Diagram Torque
     {
-        get => field ??= AxisForces.Torque(scheme.Structure, loads);
+        get => field ??= AxisForces.Torque(scheme, loads);
         init;
     }
 

@@ -39,6 +39,14 @@ public class TorsionalStrengthTests
     }
 
     [Fact]
+    public void A_vanishing_spring_at_the_tip_does_not_hold_the_twist()
+    {
+        Beam sprung = Cantilever with { Joints = [new(JointType.Spring, 2600, 1e-3)] };
+
+        Near.Equal(8 / 10.450, Sum(sprung.Result(), "reinforcement"), 1e-3);
+    }
+
+    [Fact]
     public void One_section_takes_the_rule_for_normal_sections()
     {
         Beam beam = Cantilever with { Loads = [], Forces = [new ForceRow(null) { Shear = 30e3, Torque = -8e6 }] };
