@@ -38,7 +38,7 @@ public class PlateTests
     {
         Beam plate = Girder with { Section = new() { Width = 4, Height = 1500 }, Permanent = 20 };
 
-        Assert.Contains("slenderness is 12.8", plate.OpenItemOf(Web), StringComparison.Ordinal);
+        Assert.Contains("12.8, above 3.2", plate.OpenItemOf(Web), StringComparison.Ordinal);
         (plate with { Section = new() { Width = 20, Height = 400 } }).NeedsNo(Web);
     }
 

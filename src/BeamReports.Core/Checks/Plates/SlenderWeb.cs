@@ -25,7 +25,8 @@ internal sealed record SlenderWeb(Station At, double Slenderness, double Limit, 
 
         ElementRange range = beam.Scheme.RangeOf(beam.Scheme.StretchAt(at));
         bool IsCompressed(int side) => side * beam.Design().Moment.Peak(side, range).Value > SteelWork.MomentNoise;
-        if (SteelShape.Sides.Any(side => !shape.Flange(side).Exists && IsCompressed(side)))
+        if (shape.Form != SteelForm.SolidBar
+            && SteelShape.Sides.Any(side => !shape.Flange(side).Exists && IsCompressed(side)))
         {
             return Within(
                 PlateStability.OverhangLimit,
