@@ -82,6 +82,7 @@ public sealed class EditTests : Served
 
         JsonNode job = await Get($"jobs/{await Finished(Client.PostAsync($"jobs/{id}/design", null))}");
 
+        Assert.Equal("asking", (string?)job["headline"]!["kind"]);
         Assert.Equal([true, false], job["designed"]!.AsArray().Select(beam => (bool)beam!["isSolved"]!));
         Assert.Equal([false, true], job["members"]!.AsArray().Select(member => (bool)member!["isAsking"]!));
         Assert.Equal(("floor.xlsx", "pass"), ((string?)job["name"], (string?)job["members"]![0]!["status"]));

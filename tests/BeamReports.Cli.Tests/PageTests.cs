@@ -124,14 +124,15 @@ public sealed class PageTests : Scratch
 
         await press(beam.Locator(".link"));
         await Expect(page.Locator("#sheet-mark .badge")).ToHaveTextAsync("passes");
-        await Type("Нижняя арматура", "2Ø12", 1);
+        await Type("Нижняя арматура", "2Ø14", 1);
         await Expect(page.Locator("#sheet-mark .badge")).ToHaveTextAsync("fails");
-        await Expect(page.Locator("#sheet-figures")).Not.ToContainTextAsync("3Ø22");
+        await Expect(page.Locator("#sheet-figures")).ToContainTextAsync("2Ø14");
         await Type("Примечание", Formula, 2);
         await Type("Нижняя арматура", "?", 3);
         await press(page.Locator("#close"));
         await Expect(beam.Locator(".link")).ToBeFocusedAsync();
         await Expect(beam.Locator(".badge")).ToHaveTextAsync("awaits design");
+        await Expect(page.Locator("#headline")).ToHaveTextAsync("Some beams await design");
         await Expect(page.Locator("#downloads a")).ToHaveCountAsync(0);
 
         await press(page.Locator("#columns summary"));

@@ -1,5 +1,6 @@
 using BeamReports.Batch;
 using BeamReports.Core;
+using BeamReports.Core.Model;
 using BeamReports.Core.Results;
 
 namespace BeamReports.Cli.Display;
@@ -13,7 +14,9 @@ internal sealed record Headline(string Kind, Tone Tone, Text Words)
         MemberResult[] results = [.. report.Members.Select(member => member.Result)];
         if (report.Status == Status.Error)
         {
-            return new("error", Tone.Bad, new("The workbook has errors", "В книге есть ошибки"));
+            return OnlyAsks(report)
+                ? new("asking", Tone.Warning, new("Some beams await design", "Есть балки, которые ждут подбора"))
+                : new("error", Tone.Bad, new("The workbook has errors", "В книге есть ошибки"));
         }
 
         if (report.Status == Status.Fail)
@@ -42,6 +45,15 @@ internal sealed record Headline(string Kind, Tone Tone, Text Words)
         }
 
         return new("pass", Tone.Good, AllMet(results));
+    }
+
+    /// <summary>Whether question marks are the run's only errors.</summary>
+    private static bool OnlyAsks(RunReport report)
+    {
+        HashSet<CellRef?> asked =
+            [.. (report.Workbook?.Requests ?? []).SelectMany(request => request.Asked, (_, each) => each.Cell)];
+        return asked.Count > 0 && Wording.Problems(report)
+            .All(item => item.Problem.Severity != Severity.Error || asked.Contains(item.Problem.Cell));
     }
 
     private static Text AllMet(MemberResult[] results)
