@@ -98,6 +98,8 @@ onJob((job) => {
 for (const button of one("#views").children) button.onclick = () => showView(button.value);
 one("#sheet-undo").onclick = () => undo().then(() => one("#sheet-undo").hidden && one("#close").focus(), complainOf);
 one("#close").onclick = () => one("#sheet").close();
-one("#sheet").onmousedown = (event) => event.target === one("#sheet") && one("#sheet").close();
+one("#sheet").onmousedown = ({ target }) => {
+  if (target === one("#sheet")) target.close();
+};
 // An edit redraws the table, and with it the button that the focus would return to.
 one("#sheet").onclose = () => one(`#members [data-index="${view.index}"]`)?.focus();
