@@ -1,6 +1,5 @@
 using BeamReports.Excel.Files;
 using BeamReports.Excel.Files.Formats;
-using BeamReports.Excel.Parsing;
 using BeamReports.Excel.Reading;
 
 namespace BeamReports.Excel;

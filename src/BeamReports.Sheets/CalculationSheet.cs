@@ -4,6 +4,7 @@ using BeamReports.Core.Checks.Torsion;
 using BeamReports.Core.Report;
 using BeamReports.Core.Steps;
 using BeamReports.Sheets.Beams;
+using BeamReports.Sheets.Common;
 using BeamReports.Sheets.Diagrams;
 using BeamReports.Sheets.Torsion;
 

@@ -1,7 +1,6 @@
 using BeamReports.Core;
 using BeamReports.Core.Report;
 using BeamReports.Sheets.Fonts;
-using BeamReports.Word.Pictures;
 using DocumentFormat.OpenXml;
 
 namespace BeamReports.Word;

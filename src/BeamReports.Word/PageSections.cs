@@ -1,6 +1,5 @@
 using BeamReports.Core.Report;
 using BeamReports.Sheets.Fonts;
-using BeamReports.Word.Pictures;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 

@@ -1,5 +1,4 @@
 using BeamReports.Core.Report;
-using BeamReports.Word.Pictures;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 

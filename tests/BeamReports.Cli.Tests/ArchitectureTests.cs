@@ -3,6 +3,7 @@ using ArchUnitNET.Domain;
 using ArchUnitNET.Loader;
 using BeamReports.Core.Checks;
 using BeamReports.Core.Checks.Common;
+using BeamReports.Core.Checks.Detailing;
 using Assembly = System.Reflection.Assembly;
 using Type = System.Type;
 
@@ -62,7 +63,10 @@ public sealed class ArchitectureTests
     {
         IEnumerable<TypeInfo> written = typeof(CheckModule).Assembly.DefinedTypes
             .Where(type => type.IsSubclassOf(typeof(CheckModule)) && !type.IsAbstract);
-        Assert.Empty(written.Except(Modules.All.Select(module => module.GetType())));
+        IEnumerable<Type> unlisted = written.Except(Modules.All.Select(module => module.GetType()));
+
+        // It only bounds the design search, by a rule that DetailingModule checks.
+        Assert.Equal([typeof(WebStirrupsModule)], unlisted);
     }
 
     /// <summary>The uses from which some chain of others leads back.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using BeamReports.Excel.Parsing;
 
 namespace BeamReports.Excel.Files;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using BeamReports.Excel.Parsing;
 
 namespace BeamReports.Excel.Files;
 

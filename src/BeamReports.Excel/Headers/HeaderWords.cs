@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BeamReports.Excel.Files;
 using BeamReports.Excel.Parsing;
 
 namespace BeamReports.Excel.Headers;

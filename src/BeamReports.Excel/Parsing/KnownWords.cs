@@ -1,3 +1,5 @@
+using BeamReports.Excel.Files;
+
 namespace BeamReports.Excel.Parsing;
 
 /// <summary>The keywords of one column, in both languages, with their synonyms.</summary>

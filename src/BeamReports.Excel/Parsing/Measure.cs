@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
+using BeamReports.Excel.Files;
 
 namespace BeamReports.Excel.Parsing;
 

@@ -1,3 +1,5 @@
+using BeamReports.Excel.Files;
+
 namespace BeamReports.Excel.Parsing;
 
 /// <summary>A value read from a cell, or what is wrong with the cell.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BeamReports.Excel.Files;
 
 namespace BeamReports.Excel.Parsing;
 

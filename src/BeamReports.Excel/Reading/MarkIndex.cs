@@ -1,4 +1,4 @@
-using BeamReports.Excel.Parsing;
+using BeamReports.Excel.Files;
 
 namespace BeamReports.Excel.Reading;
 

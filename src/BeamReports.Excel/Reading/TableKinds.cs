@@ -1,6 +1,6 @@
+using BeamReports.Excel.Files;
 using BeamReports.Excel.Headers;
 using BeamReports.Excel.Layout;
-using BeamReports.Excel.Parsing;
 using BeamReports.Excel.Tables;
 
 namespace BeamReports.Excel.Reading;

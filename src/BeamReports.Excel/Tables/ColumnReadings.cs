@@ -1,5 +1,5 @@
+using BeamReports.Excel.Files;
 using BeamReports.Excel.Headers;
-using BeamReports.Excel.Parsing;
 
 namespace BeamReports.Excel.Tables;
 

@@ -51,7 +51,7 @@ internal static class BarCells
         $"these bars are {found.Name}, but a beam has one class, and {used.Name} is used. Give them all the weaker.",
         $"здесь класс {found.Name}, но у балки он один, и принят {used.Name}. Укажите для всех более слабый."));
 
-    public static void TakeClasses(FieldRow row, Field field, TableColumn column, DrawnBars drawn)
+    public static void TakeClasses(FieldRow row, Field field, TableColumn column, BarCallout drawn)
     {
         foreach (Parsed<RebarClass> rebar in drawn.Classes.Select(Catalogues.Rebar))
         {
@@ -74,7 +74,7 @@ internal static class BarCells
             : Complaints.Expected(text, new Text("a whole number", "целое число")));
 
     /// <summary>A diameter in a column of its own, in that column's unit.</summary>
-    public static DrawnBars OfNumber(FieldRow row, Field field, TableColumn column) =>
+    public static BarCallout OfNumber(FieldRow row, Field field, TableColumn column) =>
         new() { Groups = row.Number(field, column, Unit.Mm) is { } size ? [new BarGroup(0, size)] : [] };
 
     private static void Translate(FieldRow row, Field field, Role countRole, Role diameterRole, Role areaRole)
@@ -122,7 +122,7 @@ internal static class BarCells
     private static Bars? Read(FieldRow row, Field field, TableColumn column, TableColumn? counted, TableColumn? area)
     {
         bool isDiameter = column.Field != field && row.Source[column].IsNumber;
-        DrawnBars? drawn = isDiameter ? OfNumber(row, field, column) : row.Word(field, column, Parse);
+        BarCallout? drawn = isDiameter ? OfNumber(row, field, column) : row.Word(field, column, Parse);
         int? count = Count(row, field, counted);
         if (drawn is null || row.Lost.Contains(field))
         {
@@ -164,13 +164,13 @@ internal static class BarCells
     private static int? CountIn(double? area, double diameter) =>
         area is > 0 and < 1e6 ? (int)((1 + AreaTolerance) * area.Value / Bars.Of(1, diameter).Area) : null;
 
-    private static Parsed<DrawnBars> Parse(string text)
+    private static Parsed<BarCallout> Parse(string text)
     {
         if (BarNotation.ReadBars(text).Value is { } bars)
         {
-            return new DrawnBars { Groups = [.. bars.Groups] };
+            return new BarCallout { Groups = [.. bars.Groups] };
         }
 
-        return DrawnBars.OfBars(text) is { } drawn ? drawn : BarNotation.ExpectedBars(text);
+        return BarCallout.OfBars(text) is { } drawn ? drawn : BarNotation.ExpectedBars(text);
     }
 }

@@ -54,7 +54,7 @@ internal static class StirrupCells
     private static double[] Spacings(FieldRow row, TableColumn column)
     {
         if (!row.Source[column].IsNumber && column.Units is null or [{ Scale: 1 }]
-            && DrawnBars.SpacingsIn(row.Source[column].Shown) is { } several)
+            && BarCallout.SpacingsIn(row.Source[column].Shown) is { } several)
         {
             return several;
         }
@@ -66,7 +66,7 @@ internal static class StirrupCells
     {
         Field field = Field.Stirrups;
         bool isNumber = row.Source[column].IsNumber && pitches.Length > 0;
-        DrawnBars? drawn = isNumber ? BarCells.OfNumber(row, field, column) : row.Word(field, column, Parse);
+        BarCallout? drawn = isNumber ? BarCells.OfNumber(row, field, column) : row.Word(field, column, Parse);
         if (drawn is null || row.Lost.Contains(field))
         {
             return null;
@@ -102,13 +102,13 @@ internal static class StirrupCells
         return stirrups;
     }
 
-    private static Parsed<DrawnBars> Parse(string text)
+    private static Parsed<BarCallout> Parse(string text)
     {
         if (BarNotation.ReadStirrups(text).Value is { } plain)
         {
-            return new DrawnBars { Groups = [new BarGroup(plain.Legs, plain.Diameter)], Spacings = [plain.Spacing] };
+            return new BarCallout { Groups = [new BarGroup(plain.Legs, plain.Diameter)], Spacings = [plain.Spacing] };
         }
 
-        return DrawnBars.OfStirrups(text) is { } drawn ? drawn : BarNotation.ExpectedStirrups(text);
+        return BarCallout.OfStirrups(text) is { } drawn ? drawn : BarNotation.ExpectedStirrups(text);
     }
 }

@@ -9,6 +9,7 @@ using BeamReports.Core.Report;
 using BeamReports.Core.Results;
 using BeamReports.Core.Sections;
 using BeamReports.Core.Steps;
+using BeamReports.Sheets.Common;
 using BeamReports.Sheets.Diagrams;
 
 namespace BeamReports.Sheets.Beams;

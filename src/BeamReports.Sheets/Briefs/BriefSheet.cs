@@ -7,6 +7,7 @@ using BeamReports.Core.Report;
 using BeamReports.Core.Results;
 using BeamReports.Core.Steps;
 using BeamReports.Sheets.Beams;
+using BeamReports.Sheets.Common;
 using BeamReports.Sheets.Diagrams;
 using BeamReports.Sheets.Torsion;
 

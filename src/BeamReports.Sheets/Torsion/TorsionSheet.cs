@@ -4,6 +4,7 @@ using BeamReports.Core.Formulas;
 using BeamReports.Core.Report;
 using BeamReports.Core.Results;
 using BeamReports.Core.Steps;
+using BeamReports.Sheets.Common;
 using BeamReports.Sheets.Diagrams;
 
 using Hollow = BeamReports.Core.Checks.Torsion.HollowFormulas<BeamReports.Core.Formulas.Term>;

@@ -5,7 +5,6 @@ using BeamReports.Core.Codes;
 using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Formulas;
 using BeamReports.Core.Mechanics.Beams;
-using BeamReports.Core.Model;
 using BeamReports.Core.Results;
 using BeamReports.Core.Sections;
 

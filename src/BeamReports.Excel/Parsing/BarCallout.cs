@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BeamReports.Excel.Files;
 using static BeamReports.Excel.Parsing.BarNotation;
 
 namespace BeamReports.Excel.Parsing;
@@ -7,7 +8,7 @@ namespace BeamReports.Excel.Parsing;
 /// Bars or stirrups as drawings write them: "3Ø20 А500С", "2 ветви Ø8 ш.150". What the text leaves out is null or
 /// empty, since other columns may give it. The patterns are for folded text.
 /// </summary>
-internal sealed partial record DrawnBars
+internal sealed partial record BarCallout
 {
     // Æ is the sign in the Symbol font; ?, O and Ш are what Windows-1251 makes of Ø; T, H and Y are British.
     private const string Sign = @"(?:[Ø⌀∅ФДΦÆ?OШTHY]|DIA\.?|D ?=?)";
@@ -46,7 +47,7 @@ internal sealed partial record DrawnBars
     private static partial Regex Spacing { get; }
 
     /// <summary>Null if the text is anything more than groups joined by plus signs, with their classes.</summary>
-    public static DrawnBars? OfBars(string text)
+    public static BarCallout? OfBars(string text)
     {
         string rest = WithoutClasses(text, out string[] classes);
         List<BarGroup> groups = [];
@@ -60,11 +61,11 @@ internal sealed partial record DrawnBars
             groups.Add(group);
         }
 
-        return new DrawnBars { Groups = [.. groups], Classes = classes };
+        return new BarCallout { Groups = [.. groups], Classes = classes };
     }
 
     /// <summary>The count of its one group is the number of legs.</summary>
-    public static DrawnBars? OfStirrups(string text)
+    public static BarCallout? OfStirrups(string text)
     {
         string rest = StirrupWords.Replace(WithoutClasses(text, out string[] classes), " ");
         Match legs = Legs.Match(rest);
@@ -81,7 +82,7 @@ internal sealed partial record DrawnBars
             return null;
         }
 
-        return new DrawnBars { Groups = [group with { Count = count }], Spacings = spacings, Classes = classes };
+        return new BarCallout { Groups = [group with { Count = count }], Spacings = spacings, Classes = classes };
     }
 
     /// <summary>Reads "шаг 150" or "100/200".</summary>

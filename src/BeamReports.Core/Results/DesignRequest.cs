@@ -1,6 +1,6 @@
-using BeamReports.Core.Results;
+using BeamReports.Core.Model;
 
-namespace BeamReports.Core.Model;
+namespace BeamReports.Core.Results;
 
 /// <summary>A cell that holds a question mark, for the program to choose its value.</summary>
 /// <param name="Series">What follows the mark: a series of profiles in capitals, or a class of bars as typed.</param>

@@ -3,7 +3,7 @@ using BeamReports.Core.Model;
 using BeamReports.Core.Report;
 using BeamReports.Core.Steps;
 
-namespace BeamReports.Sheets;
+namespace BeamReports.Sheets.Common;
 
 /// <summary>Every value that was read, with its unit and its cell. Loads and forces have tables of their own.</summary>
 internal static class InputSection

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace BeamReports.Excel.Parsing;
+namespace BeamReports.Excel.Files;
 
 /// <summary>Removes the differences in typing that a reader of the sheet would not see.</summary>
 internal static class Spelling

@@ -4,7 +4,7 @@ using BeamReports.Core.Report;
 using BeamReports.Core.Results;
 using BeamReports.Core.Steps;
 
-namespace BeamReports.Sheets;
+namespace BeamReports.Sheets.Common;
 
 /// <summary>What a reader sees at a glance: the verdict, what is open, the conditions, and the checks.</summary>
 internal static class FrontPage

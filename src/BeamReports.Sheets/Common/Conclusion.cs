@@ -3,7 +3,7 @@ using BeamReports.Core.Report;
 using BeamReports.Core.Results;
 using BeamReports.Core.Steps;
 
-namespace BeamReports.Sheets;
+namespace BeamReports.Sheets.Common;
 
 /// <summary>The end of a sheet: its verdict in a sentence and, set apart, what would pass.</summary>
 internal static class Conclusion

@@ -2,7 +2,7 @@ using BeamReports.Core.Report;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 
-namespace BeamReports.Word.Pictures;
+namespace BeamReports.Word;
 
 /// <summary>Stores a document's drawings, and places them in the text or on the page. Sizes are in mm.</summary>
 internal sealed class Gallery(MainDocumentPart main)

@@ -2,7 +2,7 @@ using System.Text;
 using BeamReports.Core.Report;
 using BeamReports.Sheets.Fonts;
 
-namespace BeamReports.Word.Pictures;
+namespace BeamReports.Word;
 
 /// <summary>
 /// Writes a drawing as an enhanced metafile (MS-EMF), the vector format that every version of Word shows and prints.
