@@ -95,7 +95,8 @@ internal static class StyleSheet
             new M.BreakBinary
             {
                 Val = repeatsSign ? M.BreakBinaryOperatorValues.Repeat : M.BreakBinaryOperatorValues.Before,
-            }));
+            },
+            new M.DefaultJustification { Val = M.JustificationValues.Left }));
         return settings;
     }
 

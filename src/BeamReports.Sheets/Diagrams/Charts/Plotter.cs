@@ -11,7 +11,7 @@ using Box = BeamReports.Sheets.Diagrams.Sketching.Box;
 namespace BeamReports.Sheets.Diagrams.Charts;
 
 /// <summary>Has ScottPlot draw a panel to SVG: axes, ticks, grid, shading, fills, curves and limits.</summary>
-internal sealed class Plotter
+internal sealed class Plotter : IDisposable
 {
     public const double TickLength = 0.8;
 
@@ -85,6 +85,8 @@ internal sealed class Plotter
         Point ToPaper(Point point) => new(OnPaper(x, point.X), OnPaper(y, point.Y));
         return new Graph(frame, shapes, TicksOf(x, along), TicksOf(y, across), ToPaper);
     }
+
+    public void Dispose() => plot.Dispose();
 
     private static float Pixels(double mm) => (float)(mm * PixelsPerMm);
 

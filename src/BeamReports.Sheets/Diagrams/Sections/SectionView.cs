@@ -4,7 +4,7 @@ using BeamReports.Sheets.Diagrams.Sketching;
 
 namespace BeamReports.Sheets.Diagrams.Sections;
 
-/// <summary>A section's outline on paper. Its own coordinates run right from the middle of its width and down from its top.</summary>
+/// <summary>A section's outline on paper. Its own coordinates run right from its middle and down from its top.</summary>
 internal sealed record SectionView(LocalSection Section, double Scale, double Middle)
 {
     public double Left => X(-Widest / 2);
@@ -44,10 +44,13 @@ internal sealed record SectionView(LocalSection Section, double Scale, double Mi
         (double From, double To)[] webs = Webs;
         bool isThin = (webs[0].To - webs[0].From) * Scale < 1.5;
         Pen pen = isThin ? Pens.Medium : Pens.Heavy;
-        sketch.Polygon(pen, isThin ? Pens.Dark : Pens.Tint, [.. Side(1, webs[^1].To), .. Enumerable.Reverse(Side(-1, webs[0].From))]);
+        Point[] around = [.. Side(1, webs[^1].To), .. Enumerable.Reverse(Side(-1, webs[0].From))];
+        sketch.Polygon(pen, isThin ? Pens.Dark : Pens.Tint, around);
         if (Section.IsBox)
         {
-            sketch.Polygon(pen, Ink.White, new Box(X(webs[0].To), Y(outline.TopThickness), X(webs[1].From), Y(outline.Height - outline.BottomThickness)).Corners);
+            double floor = outline.Height - outline.BottomThickness;
+            var hollow = new Box(X(webs[0].To), Y(outline.TopThickness), X(webs[1].From), Y(floor));
+            sketch.Polygon(pen, Ink.White, hollow.Corners);
         }
     }
 
@@ -58,7 +61,10 @@ internal sealed record SectionView(LocalSection Section, double Scale, double Mi
         (double topTip, double bottomTip) = (side * outline.TopWidth / 2, side * outline.BottomWidth / 2);
         (double upper, double lower) = (outline.TopThickness, outline.Height - outline.BottomThickness);
         (double X, double Depth)[] corners =
-            [(topTip, 0), (topTip, upper), (webFace, upper), (webFace, lower), (bottomTip, lower), (bottomTip, outline.Height)];
+        [
+            (topTip, 0), (topTip, upper), (webFace, upper),
+            (webFace, lower), (bottomTip, lower), (bottomTip, outline.Height),
+        ];
         return [.. corners.Distinct().Select(corner => new Point(X(corner.X), Y(corner.Depth)))];
     }
 }
