@@ -1,8 +1,8 @@
 using BeamReports.Batch.Archive;
 using BeamReports.Batch.Output;
 using BeamReports.Core.Checks;
-using BeamReports.Core.Model;
 using BeamReports.Core.Checks.Common;
+using BeamReports.Core.Model;
 using BeamReports.Core.Results;
 using BeamReports.Sheets;
 

@@ -38,14 +38,14 @@ internal static class ReferenceBlocks
 
     private static TorsionBlock Block(
         HollowShape shape, double width, double height, double wall, double spacing, double torque) => new()
-    {
-        Mark = "T",
-        Shape = shape,
-        Width = width,
-        Height = height,
-        Wall = wall,
-        CrackSpacing = spacing,
-        Torque = torque,
-        ElasticModulus = 30000,
-    };
+        {
+            Mark = "T",
+            Shape = shape,
+            Width = width,
+            Height = height,
+            Wall = wall,
+            CrackSpacing = spacing,
+            Torque = torque,
+            ElasticModulus = 30000,
+        };
 }

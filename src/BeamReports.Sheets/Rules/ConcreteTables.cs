@@ -1,11 +1,7 @@
 using BeamReports.Core;
 using BeamReports.Core.Analysis;
 using BeamReports.Core.Codes;
-using BeamReports.Core.Codes.Sp16;
-using BeamReports.Core.Codes.Sp20;
 using BeamReports.Core.Codes.Sp63;
-using BeamReports.Core.Codes.Tables;
-using BeamReports.Core.Formulas;
 using BeamReports.Core.Model;
 using BeamReports.Core.Sections;
 using static BeamReports.Sheets.Rules.TickedTable;

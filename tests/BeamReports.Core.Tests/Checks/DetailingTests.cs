@@ -32,7 +32,8 @@ public class DetailingTests
         BottomBars = Bars.Of(7, 12),
         BottomBarOffset = 35,
         Stirrups = Stirrups.None,
-    }) with { Spans = [3600], Permanent = 2 };
+    }) with
+    { Spans = [3600], Permanent = 2 };
 
     [Fact]
     public void A_rule_that_holds_never_governs()

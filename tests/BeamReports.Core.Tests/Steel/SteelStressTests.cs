@@ -1,6 +1,5 @@
 using BeamReports.Core.Checks;
 using BeamReports.Core.Model;
-using BeamReports.Core.Results;
 using BeamReports.Tests;
 using static BeamReports.Tests.SampleBeams;
 

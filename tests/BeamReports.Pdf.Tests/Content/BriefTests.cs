@@ -3,7 +3,6 @@ using BeamReports.Core.Checks;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Model;
 using BeamReports.Core.Report;
-using BeamReports.Core.Steps;
 using BeamReports.Pdf.Tests.Typesetting;
 using BeamReports.Pdf.Typesetting;
 using BeamReports.Sheets.Briefs;

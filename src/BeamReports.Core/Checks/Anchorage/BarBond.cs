@@ -1,15 +1,8 @@
-using BeamReports.Core.Analysis;
-using BeamReports.Core.Analysis.Concrete;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Concrete;
-using BeamReports.Core.Codes;
 using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Formulas;
-using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;
-using BeamReports.Core.Report;
-using BeamReports.Core.Results;
-using BeamReports.Core.Sections;
 using BeamReports.Core.Steps;
 
 namespace BeamReports.Core.Checks.Anchorage;

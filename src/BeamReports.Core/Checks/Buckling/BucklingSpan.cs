@@ -2,7 +2,6 @@ using BeamReports.Core.Analysis;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Steel;
 using BeamReports.Core.Mechanics.Beams;
-using BeamReports.Core.Model;
 
 namespace BeamReports.Core.Checks.Buckling;
 

@@ -1,4 +1,3 @@
-using BeamReports.Core.Analysis.Concrete;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Concrete;
 using BeamReports.Core.Codes;

@@ -2,7 +2,6 @@ using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Steel;
 using BeamReports.Core.Codes.Sp16;
 using BeamReports.Core.Formulas;
-using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;
 using BeamReports.Core.Report;
 using BeamReports.Core.Results;

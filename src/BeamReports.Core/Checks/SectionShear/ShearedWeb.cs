@@ -3,7 +3,6 @@ using BeamReports.Core.Checks.Concrete;
 using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Formulas;
 using BeamReports.Core.Model;
-using BeamReports.Core.Sections;
 
 namespace BeamReports.Core.Checks.SectionShear;
 

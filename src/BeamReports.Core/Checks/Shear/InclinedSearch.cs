@@ -6,7 +6,6 @@ using BeamReports.Core.Codes.Sp63;
 using BeamReports.Core.Formulas;
 using BeamReports.Core.Mechanics.Beams;
 using BeamReports.Core.Model;
-using BeamReports.Core.Report;
 
 namespace BeamReports.Core.Checks.Shear;
 

@@ -1,7 +1,6 @@
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Checks.Concrete;
 using BeamReports.Core.Model;
-using BeamReports.Core.Report;
 using BeamReports.Core.Results;
 using BeamReports.Core.Sections;
 

@@ -1,9 +1,5 @@
 using BeamReports.Core.Analysis;
-using BeamReports.Core.Checks.Common;
-using BeamReports.Core.Codes;
 using BeamReports.Core.Formulas;
-using BeamReports.Core.Mechanics.Beams;
-using BeamReports.Core.Results;
 using BeamReports.Core.Sections;
 
 namespace BeamReports.Core.Checks.Steel;

@@ -1,9 +1,7 @@
-using BeamReports.Core.Analysis;
 using BeamReports.Core.Checks.Common;
 using BeamReports.Core.Codes.Sp16;
 using BeamReports.Core.Codes.Sp20;
 using BeamReports.Core.Model;
-using BeamReports.Core.Results;
 
 namespace BeamReports.Core.Checks.Steel;
 

@@ -1,5 +1,4 @@
 using BeamReports.Core.Formulas;
-using BeamReports.Core.Model;
 
 namespace BeamReports.Core.Codes.Sp63;
 
