@@ -30,6 +30,9 @@ internal static class ConcreteSpecimens
 
     private static readonly Beam Symmetric = Plain.Shaped(section => section with { TopBars = Bars.Of(4, 22) });
 
+    /// <summary>A sound simple span.</summary>
+    public static Beam Ordinary => Plain;
+
     public static IEnumerable<Beam> All() => [.. Shapes(), .. Methods(), .. Reinforcing(), .. Forces()];
 
     private static Beam Tee(Beam beam, double width, double thickness) =>
