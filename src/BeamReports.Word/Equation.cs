@@ -7,7 +7,11 @@ namespace BeamReports.Word;
 /// <param name="size">In points.</param>
 internal sealed class Equation(double size)
 {
-    public M.Paragraph Of(IReadOnlyList<MathNode> line) => new(new M.OfficeMath(Row(line)));
+    public M.Paragraph Of(IReadOnlyList<MathNode> line)
+    {
+        var left = new M.ParagraphProperties(new M.Justification { Val = M.JustificationValues.Left });
+        return new M.Paragraph(left, new M.OfficeMath(Row(line)));
+    }
 
     /// <summary>An operator with an operand missing is set as plain text, which no editor takes for a fault.</summary>
     private IEnumerable<OpenXmlElement> Row(IReadOnlyList<MathNode> items) => items.SelectMany((item, i) => item switch

@@ -119,7 +119,9 @@ internal sealed class PageSections(MainDocumentPart main, Gallery gallery, PageS
             Width = Measures.TwipsText(cell.Width - FormCell.Padding),
             Height = (uint)Measures.Twips(cell.Height - spare),
             HeightType = W.HeightRuleValues.Exact,
-            Wrap = W.TextWrappingValues.Around,
+
+            // LibreOffice will not split a table on a page where text must avoid a frame.
+            Wrap = W.TextWrappingValues.Through,
         };
         return content;
     }

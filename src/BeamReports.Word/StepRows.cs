@@ -24,7 +24,7 @@ internal sealed class StepRows(Typography type, Language language)
     }
 
     private static W.TableCell Description(Step step, double width, int span) =>
-        Grids.Cell([Runs.Paragraph(StyleSheet.Working, step.Description)], width, span);
+        Grids.Cell([Runs.Paragraph(StyleSheet.Working, step.Description).KeptWithNext(span > 1)], width, span);
 
     private static W.TableCell Clause(Step step) =>
         Grids.Cell([Runs.Paragraph(StyleSheet.Clause, step.Clause)], ClauseWidth);
