@@ -97,6 +97,6 @@ internal sealed partial class RulesConfirmation
     private static partial Regex Name();
 
     // Only after the number of a clause or a table, so that a dagger in a user's text stays.
-    [GeneratedRegex(@"(?<=\.\d+|(table|табл\.|and|и) \d+)†| ◊+(?=$|[).,;:])")]
+    [GeneratedRegex(@"(?<=\.\d+|(table|табл\.|and|и) \d+)†| ?◊+(?=$|[).,;:])")]
     private static partial Regex Dagger();
 }
