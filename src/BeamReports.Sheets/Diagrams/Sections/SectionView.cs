@@ -4,7 +4,7 @@ using BeamReports.Sheets.Diagrams.Sketching;
 
 namespace BeamReports.Sheets.Diagrams.Sections;
 
-/// <summary>A section's outline on paper. Its own coordinates run right from its middle and down from its top.</summary>
+/// <summary>A section's outline on paper. Its coordinates run right from its middle and down from its top.</summary>
 internal sealed record SectionView(LocalSection Section, double Scale, double Middle)
 {
     public double Left => X(-Widest / 2);
