@@ -10,15 +10,16 @@ namespace BeamReports.Word;
 /// <param name="repeatsSign">Russian practice: the sign ends one line and opens the next.</param>
 internal sealed class EquationLines(double size, bool repeatsSign)
 {
-    // Word sets equations in a wider face than the measured one, and LibreOffice in 12 points whatever is asked.
-    private const double Widening = 1.3;
+    // LibreOffice sets equations in this size whatever is asked, and cuts off what passes the cell.
+    // That also leaves room for the wider face that Word uses.
+    private const double WidestSize = 12;
 
     private static readonly string[][] CutsByPreference = [["=", "≈", "≤", "≥", "<", ">"], ["+", "−", ";"], ["·"]];
 
     private double Em => size * TextMetrics.MmPerPoint;
 
     /// <summary>An estimate, in mm.</summary>
-    public double Width(IEnumerable<MathNode> items) => Widening * items.Sum(Width);
+    public double Width(IEnumerable<MathNode> items) => WidestSize / size * items.Sum(Width);
 
     public List<List<MathNode>> Of(MathRow formula, double room)
     {
