@@ -113,19 +113,13 @@ internal sealed class BlockWriter(Typography type, Language language, Gallery ga
         double size = type.Body + 3.5;
         double left = Math.Min(TextMetrics.Width(word, size), WidestWord) + (3 * Padding);
         double right = Block.PageWidth - left;
-        Pen pen = banner.Outcome switch
-        {
-            Outcome.Pass => HouseStyle.Medium,
-            Outcome.Open => HouseStyle.Broken,
-            _ => HouseStyle.Thick,
-        };
         Ink tint = HouseStyle.Tint(banner.Outcome);
         W.TableCell[] cells =
         [
             Grids.Cell([Runs.Paragraph(StyleSheet.Normal, word, size)], left, tint: tint),
             Grids.Cell([Runs.Paragraph(StyleSheet.Normal, banner.Detail)], right, tint: tint),
         ];
-        W.Table box = Grids.Table([left, right], pen, Padding, 2 * type.Air);
+        W.Table box = Grids.Table([left, right], HouseStyle.Edge(banner.Outcome), Padding, 2 * type.Air);
         box.Descendants<W.InsideVerticalBorder>().Single().Remove();
         box.AppendChild(Grids.Row(cells, maySplit: true));
         return box;

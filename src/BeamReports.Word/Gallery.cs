@@ -8,13 +8,12 @@ namespace BeamReports.Word;
 internal sealed class Gallery(MainDocumentPart main)
 {
     private const string PictureKind = "http://schemas.openxmlformats.org/drawingml/2006/picture";
-    private const double WidestGap = 6;
 
     private uint count;
 
     public W.Drawing Inline(Figure figure)
     {
-        Drawing row = SideBySide(figure.Drawings);
+        Drawing row = SideBySide(figure.Drawings, figure.Gap);
         double scale = Math.Min(1, Math.Min(Block.PageWidth / row.Width, Paper.TallestItem / row.Height));
         var place = new FormCell(0, 0, scale * row.Width, scale * row.Height);
         Wp.DocProperties name = NextName();
@@ -32,10 +31,8 @@ internal sealed class Gallery(MainDocumentPart main)
         return Anchored(page, name, Picture(part, name.Name!, new Drawing(page.Width, page.Height, shapes), page));
     }
 
-    private static Drawing SideBySide(IReadOnlyList<Drawing> drawings)
+    private static Drawing SideBySide(IReadOnlyList<Drawing> drawings, double gap)
     {
-        double spare = Block.PageWidth - drawings.Sum(drawing => drawing.Width);
-        double gap = Math.Clamp(spare / Math.Max(1, drawings.Count - 1), 0, WidestGap);
         double height = drawings.Max(drawing => drawing.Height);
         List<Shape> shapes = [];
         double left = 0;

@@ -86,7 +86,20 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<TableR
 }
 
 /// <summary>Drawings side by side, centred, with one caption under them.</summary>
-internal sealed record Figure(IReadOnlyList<Drawing> Drawings, RichText Caption) : Block;
+internal sealed record Figure(IReadOnlyList<Drawing> Drawings, RichText Caption) : Block
+{
+    private const double WidestGap = 6;
+
+    /// <summary>Between neighbouring drawings, in mm.</summary>
+    public double Gap
+    {
+        get
+        {
+            double spare = PageWidth - Drawings.Sum(drawing => drawing.Width);
+            return Math.Clamp(spare / Math.Max(1, Drawings.Count - 1), 0, WidestGap);
+        }
+    }
+}
 
 /// <summary>A chart as data. It becomes a <see cref="Figure"/> when the sheet is composed.</summary>
 internal sealed record ChartFigure(Chart Chart, RichText Caption) : Block;

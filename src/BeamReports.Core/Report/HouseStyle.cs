@@ -14,6 +14,14 @@ internal static class HouseStyle
     /// <summary>Marks what is open, where a copy in black and white has lost the amber.</summary>
     public static Pen Broken { get; } = new(Ink.Black, 0.7, [1.4, 0.9]);
 
+    /// <summary>The frame of a verdict's banner.</summary>
+    public static Pen Edge(Outcome outcome) => outcome switch
+    {
+        Outcome.Pass => Medium,
+        Outcome.Open => Broken,
+        _ => Thick,
+    };
+
     public static Ink Tint(Outcome outcome) => outcome switch
     {
         Outcome.Pass => new Ink(236, 246, 236),

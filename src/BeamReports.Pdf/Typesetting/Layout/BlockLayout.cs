@@ -31,13 +31,7 @@ internal sealed class BlockLayout(Typography type, Language language)
 
     private static void PaintBannerFrame(Canvas canvas, Outcome outcome, double left, double top, double height)
     {
-        Pen pen = outcome switch
-        {
-            Outcome.Pass => HouseStyle.Medium,
-            Outcome.Open => HouseStyle.Broken,
-            _ => HouseStyle.Thick,
-        };
-        canvas.Rectangle(pen, HouseStyle.Tint(outcome), left, top, Width, height);
+        canvas.Rectangle(HouseStyle.Edge(outcome), HouseStyle.Tint(outcome), left, top, Width, height);
         if (outcome == Outcome.Fail)
         {
             canvas.Rectangle(null, Ink.Black, left, top, 2, height);
@@ -80,9 +74,7 @@ internal sealed class BlockLayout(Typography type, Language language)
 
     private PageStrip[] Strips(Figure figure)
     {
-        const double WidestGap = 6;
-        double spare = Width - figure.Drawings.Sum(drawing => drawing.Width);
-        double gap = Math.Clamp(spare / Math.Max(1, figure.Drawings.Count - 1), 0, WidestGap);
+        double gap = figure.Gap;
         Placed[] drawings = [.. figure.Drawings.Select((each, i) => new Placed(new DrawingBox(each), i > 0 ? gap : 0))];
         TypeBox row = new RowBox(drawings).Within(Width, Paper.TallestItem);
         void Paint(Canvas canvas, double left, double top) =>
